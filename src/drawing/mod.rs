@@ -1,0 +1,1 @@
+//! From a graph to geometry, and from geometry to SVG, TikZ and DOT.

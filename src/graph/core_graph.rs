@@ -1,0 +1,112 @@
+use super::{Arc, ArcGraph, Folding};
+use crate::word::{Letter, Word};
+
+/// The core graph of a subgroup. Its vertices are numbered breadth first from the base point, in
+/// the order of the letters, so equal subgroups have equal graphs.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct CoreGraph {
+    /// Vertex i has the half-edges `starts[i]..starts[i + 1]`, sorted by letter.
+    starts: Vec<u32>,
+    half_edges: Vec<(Letter, u32)>,
+}
+
+impl CoreGraph {
+    /// Reduced generators leave no hanging trees, so the folded graph is the core already.
+    pub(super) fn from_folded(folded: &Folding) -> Self {
+        let mut order = vec![folded.representative(0)];
+        let mut number = vec![u32::MAX; folded.vertex_bound()];
+        number[order[0] as usize] = 0;
+        let (mut starts, mut half_edges) = (vec![0], Vec::new());
+        while let Some(&vertex) = order.get(starts.len() - 1) {
+            let start = half_edges.len();
+            half_edges.extend(folded.neighbours(vertex));
+            half_edges[start..].sort_unstable();
+            for (_, target) in &mut half_edges[start..] {
+                if number[*target as usize] == u32::MAX {
+                    number[*target as usize] = order.len() as u32;
+                    order.push(*target);
+                }
+                *target = number[*target as usize];
+            }
+            starts.push(half_edges.len() as u32);
+        }
+        Self { starts, half_edges }
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    pub fn edge_count(&self) -> usize {
+        self.half_edges.len() / 2
+    }
+
+    pub fn rank(&self) -> usize {
+        self.edge_count() + 1 - self.vertex_count()
+    }
+
+    /// The index in the free group of this rank, or `None` if it is infinite.
+    pub fn index(&self, rank: usize) -> Option<usize> {
+        (self.edge_count() == rank * self.vertex_count()).then(|| self.vertex_count())
+    }
+
+    fn half_edges_at(&self, vertex: usize) -> &[(Letter, u32)] {
+        &self.half_edges[self.starts[vertex] as usize..self.starts[vertex + 1] as usize]
+    }
+
+    /// Where `letter` leads from `vertex`.
+    pub fn step(&self, vertex: usize, letter: Letter) -> Option<usize> {
+        let edge = self.half_edges_at(vertex).iter().find(|edge| edge.0 == letter);
+        edge.map(|edge| edge.1 as usize)
+    }
+
+    /// Whether `word` reads as a loop at the base point.
+    pub fn contains(&self, word: &Word) -> bool {
+        word.iter().try_fold(0, |at, letter| self.step(at, letter)) == Some(0)
+    }
+
+    /// The labelled topological graph: the base point, the vertices of degree 3 or more, and the
+    /// arcs between them. An arc points the way in which most of its letters are generators.
+    pub fn arcs(&self) -> ArcGraph {
+        let is_kept = |vertex: usize| vertex == 0 || self.half_edges_at(vertex).len() != 2;
+        let kept: Vec<usize> = (0..self.vertex_count()).filter(|&vertex| is_kept(vertex)).collect();
+        let mut walked = rustc_hash::FxHashSet::default();
+        let mut arcs = Vec::new();
+        for (from, &start) in kept.iter().enumerate() {
+            for &(first, next) in self.half_edges_at(start) {
+                if walked.contains(&(start, first)) {
+                    continue;
+                }
+                let (mut label, mut last, mut at) = (Word::from(first), first, next as usize);
+                while !is_kept(at) {
+                    let pair = self.half_edges_at(at);
+                    let (letter, target) = pair[usize::from(pair[0].0 == last.inverse())];
+                    label.push(letter);
+                    (last, at) = (letter, target as usize);
+                }
+                walked.insert((at, last.inverse()));
+                let to = kept.partition_point(|&vertex| vertex < at);
+                let backwards = 2 * label.iter().filter(|x| x.is_inverse()).count() > label.len();
+                let arc = Arc { from, to, label };
+                arcs.push(if backwards { arc.reversed() } else { arc });
+            }
+        }
+        ArcGraph { vertices: kept.len(), arcs }
+    }
+
+    /// The label of a shortest path from the base point to `vertex`.
+    pub(super) fn path_to(&self, mut vertex: usize) -> Word {
+        let mut back = Word::default();
+        // In breadth-first order a vertex's lowest neighbour is its parent.
+        while let Some(&(letter, parent)) =
+            self.half_edges_at(vertex).iter().min_by_key(|edge| edge.1)
+        {
+            if vertex == 0 {
+                break;
+            }
+            back.push(letter);
+            vertex = parent as usize;
+        }
+        back.inverse()
+    }
+}

@@ -1,0 +1,20 @@
+//! Stallings foldings, core graphs, their arcs, and the topological graphs of each rank.
+//!
+//! Vertex 0 is the base point of every graph.
+
+mod arcs;
+mod basis;
+mod core_graph;
+mod extension;
+mod folding;
+mod products;
+mod subgroup;
+mod topological;
+
+pub use arcs::{Arc, ArcGraph, Crossing, Stuck};
+pub use basis::Basis;
+pub use core_graph::CoreGraph;
+pub use extension::extend_to_rank;
+pub use folding::Folding;
+pub use subgroup::{Membership, Subgroup};
+pub use topological::TopologicalGraphs;

@@ -1,0 +1,1 @@
+//! Lists of pairs: reading them, and writing their records.

@@ -1,0 +1,1 @@
+//! Whitehead's algorithm.

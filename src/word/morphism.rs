@@ -1,0 +1,52 @@
+use serde::{Deserialize, Serialize};
+
+use super::Word;
+
+/// A homomorphism of free groups, given by the images of the first generators.
+/// It fixes any later generator.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Morphism {
+    images: Vec<Word>,
+}
+
+impl Morphism {
+    /// The map that sends the i-th generator to `images[i]`.
+    pub fn new(images: Vec<Word>) -> Self {
+        Self { images }
+    }
+
+    /// f(x₁), …, f(xₙ).
+    pub fn images(&self) -> &[Word] {
+        &self.images
+    }
+
+    /// f(`word`), by substituting and cancelling.
+    pub fn apply(&self, word: &Word) -> Word {
+        let mut image = Word::default();
+        for x in word.iter() {
+            match self.images.get(x.generator()) {
+                Some(piece) => image.append(piece, x.is_inverse()),
+                None => image.push(x),
+            }
+        }
+        image
+    }
+
+    pub(crate) fn identity(rank: usize) -> Self {
+        Self::new((0..rank).map(Word::generator).collect())
+    }
+
+    pub(crate) fn apply_all(&self, words: &[Word]) -> Vec<Word> {
+        words.iter().map(|word| self.apply(word)).collect()
+    }
+
+    /// `self ∘ first`, on the generators that `first` lists.
+    pub(crate) fn after(&self, first: &Self) -> Self {
+        Self::new(self.apply_all(&first.images))
+    }
+
+    pub(crate) fn into_images(self) -> Vec<Word> {
+        self.images
+    }
+}

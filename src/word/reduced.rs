@@ -1,0 +1,219 @@
+use std::fmt;
+use std::ops::{Mul, Range};
+
+use serde::{Deserialize, Serialize};
+
+use super::{Letter, strings};
+
+/// An element of a free group, as a freely reduced word. The default is the identity.
+///
+/// Collecting letters into a `Word` reduces them. It is serialised as a Tietze list.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(from = "Vec<Letter>")]
+pub struct Word(Vec<Letter>);
+
+impl Word {
+    /// The reduced word of a Tietze list such as `[1, 2, -1, -2]`. `None` if a number is no letter.
+    pub fn from_tietze(numbers: &[i32]) -> Option<Self> {
+        numbers.iter().map(|&n| Letter::from_tietze(n)).collect()
+    }
+
+    /// The letters, no two neighbours of which cancel.
+    pub fn letters(&self) -> &[Letter] {
+        &self.0
+    }
+
+    /// The number of letters.
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Whether this is the identity.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The inverse word.
+    #[must_use]
+    pub fn inverse(&self) -> Self {
+        Self(self.inverse_letters().collect())
+    }
+
+    /// The generator with this number, counted from 0.
+    pub(crate) fn generator(generator: usize) -> Self {
+        Letter::new(generator, false).into()
+    }
+
+    pub(crate) fn iter(&self) -> impl DoubleEndedIterator<Item = Letter> + Clone + '_ {
+        self.0.iter().copied()
+    }
+
+    pub(crate) fn inverse_letters(&self) -> impl Iterator<Item = Letter> + Clone + '_ {
+        self.iter().rev().map(Letter::inverse)
+    }
+
+    pub(crate) fn first(&self) -> Option<Letter> {
+        self.0.first().copied()
+    }
+
+    pub(crate) fn last(&self) -> Option<Letter> {
+        self.0.last().copied()
+    }
+
+    pub(crate) fn subword(&self, range: Range<usize>) -> Self {
+        Self(self.0[range].to_vec())
+    }
+
+    /// Multiplies on the right by one letter.
+    pub(crate) fn push(&mut self, letter: Letter) {
+        if self.last() == Some(letter.inverse()) {
+            self.0.pop();
+        } else {
+            self.0.push(letter);
+        }
+    }
+
+    /// Multiplies on the right by `word`, or by its inverse.
+    pub(crate) fn append(&mut self, word: &Self, inverted: bool) {
+        let tail = self.iter().rev();
+        if inverted {
+            let cancelled = tail.zip(word.iter().rev()).take_while(|(x, y)| x == y).count();
+            self.0.truncate(self.len() - cancelled);
+            let rest = &word.0[..word.len() - cancelled];
+            self.0.extend(rest.iter().rev().map(|x| x.inverse()));
+        } else {
+            let cancelled = tail.zip(word.iter()).take_while(|(x, y)| *x == y.inverse()).count();
+            self.0.truncate(self.len() - cancelled);
+            self.0.extend_from_slice(&word.0[cancelled..]);
+        }
+    }
+
+    /// `c · self · c⁻¹`.
+    pub(crate) fn conjugated(&self, c: &Self) -> Self {
+        let mut word = c * self;
+        word.append(c, true);
+        word
+    }
+
+    /// The length of the longest `c` with `self = c · core · c⁻¹` as written.
+    pub(crate) fn conjugator_len(&self) -> usize {
+        let pairs = self.iter().zip(self.inverse_letters());
+        pairs.take(self.len() / 2).take_while(|(x, y)| x == y).count()
+    }
+
+    /// `(c, core)` with `self = c · core · c⁻¹` and `core` cyclically reduced.
+    pub(crate) fn cyclic_reduction(&self) -> (Self, Self) {
+        let k = self.conjugator_len();
+        (self.subword(0..k), self.subword(k..self.len() - k))
+    }
+
+    /// The power, in time linear in its length. The caller bounds that length.
+    pub(crate) fn pow(&self, exponent: i64) -> Self {
+        let (c, core) = self.cyclic_reduction();
+        if core.is_empty() {
+            return core;
+        }
+        let core = if exponent < 0 { core.inverse() } else { core };
+        Self(core.0.repeat(exponent.unsigned_abs() as usize)).conjugated(&c)
+    }
+
+    /// `(root, k)` with `self = rootᵏ` and k as large as can be. The identity gives k = 0.
+    pub(crate) fn root(&self) -> (Self, usize) {
+        let (c, core) = self.cyclic_reduction();
+        if core.is_empty() {
+            return (core, 0);
+        }
+        let period = strings::cyclic_period(&core.0);
+        (core.subword(0..period).conjugated(&c), core.len() / period)
+    }
+
+    /// The least rank whose generators spell this word.
+    pub(crate) fn least_rank(&self) -> usize {
+        self.iter().max().map_or(0, |x| x.generator() + 1)
+    }
+
+    /// The image in ℤⁿ, for n = `rank`.
+    pub(crate) fn exponent_sums(&self, rank: usize) -> Vec<i64> {
+        let mut sums = vec![0; rank];
+        for x in self.iter() {
+            sums[x.generator()] += if x.is_inverse() { -1 } else { 1 };
+        }
+        sums
+    }
+}
+
+impl From<Letter> for Word {
+    fn from(letter: Letter) -> Self {
+        Self(vec![letter])
+    }
+}
+
+impl From<Vec<Letter>> for Word {
+    fn from(letters: Vec<Letter>) -> Self {
+        letters.into_iter().collect()
+    }
+}
+
+impl Extend<Letter> for Word {
+    fn extend<I: IntoIterator<Item = Letter>>(&mut self, letters: I) {
+        let letters = letters.into_iter();
+        self.0.reserve(letters.size_hint().0);
+        letters.for_each(|x| self.push(x));
+    }
+}
+
+impl FromIterator<Letter> for Word {
+    fn from_iter<I: IntoIterator<Item = Letter>>(letters: I) -> Self {
+        let mut word = Self::default();
+        word.extend(letters);
+        word
+    }
+}
+
+impl Mul for &Word {
+    type Output = Word;
+
+    fn mul(self, right: Self) -> Word {
+        let mut word = self.clone();
+        word.append(right, false);
+        word
+    }
+}
+
+impl fmt::Debug for Word {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_empty() {
+            return f.write_str("1");
+        }
+        self.0.iter().try_for_each(|x| write!(f, "{x:?}"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::word;
+
+    #[test]
+    fn products_cancel() {
+        assert_eq!(&word("abc") * &word("CBa"), word("aa"));
+        let mut w = word("abc");
+        w.append(&word("dbc"), true);
+        assert_eq!(w, word("aD"));
+    }
+
+    #[test]
+    fn powers_and_roots_see_through_conjugation() {
+        assert_eq!(word("cabC").pow(-2), word("cBABAC"));
+        assert_eq!(word("cababC").root(), (word("cabC"), 2));
+        assert_eq!(word("aba").root(), (word("aba"), 1));
+        assert_eq!(word("ab").pow(0), word("1"));
+    }
+
+    #[test]
+    fn a_stored_word_is_reduced_again() {
+        let read = |json| serde_json::from_str::<super::Word>(json).ok();
+        assert_eq!(read("[1,2,-2,-3]"), Some(word("aC")));
+        assert_eq!(read("[0]"), None);
+        assert_eq!(read("[-2147483648]"), None);
+    }
+}
