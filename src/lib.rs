@@ -19,4 +19,5 @@ mod testing;
 pub mod ui;
 
 pub use graph::Subgroup;
+pub use solver::{Method, Problem, ProblemError, Question, Reason, Solver, Verdict, Witness};
 pub use word::{Letter, Morphism, Word};

@@ -33,13 +33,11 @@ impl Crossing {
     }
 }
 
-/// Why a word is not the label of a loop at the base point.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Stuck {
-    /// The arcs crossed in full, which lead to `vertex`.
-    pub path: Vec<Crossing>,
+/// Where reading a word ended, if it is not the label of a loop at the base point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Halt {
     pub vertex: usize,
-    /// The arc entered from `vertex` but not finished, and how many of its letters matched.
+    /// An arc entered from `vertex` but not finished, and how many of its letters matched.
     pub inside: Option<(Crossing, usize)>,
     /// How many letters were read: all of them, if the word only ends in the wrong place.
     pub read: usize,
@@ -87,8 +85,8 @@ impl ArcGraph {
         stars
     }
 
-    /// Reads `word` as a loop at the base point of a folded graph.
-    pub fn read(&self, word: &Word) -> Result<Vec<Crossing>, Stuck> {
+    /// Reads `word` from the base point of a folded graph. Gives the arcs crossed in full.
+    pub fn read(&self, word: &Word) -> (Vec<Crossing>, Option<Halt>) {
         let stars = self.stars();
         let (mut path, mut vertex, mut read) = (Vec::new(), 0, 0);
         while read < word.len() {
@@ -100,16 +98,13 @@ impl ArcGraph {
             let matched = self.letters(crossing).zip(rest).take_while(|(x, y)| x == *y).count();
             read += matched;
             if matched < self.arcs[crossing.arc].label.len() {
-                return Err(Stuck { path, vertex, inside: Some((crossing, matched)), read });
+                return (path, Some(Halt { vertex, inside: Some((crossing, matched)), read }));
             }
             path.push(crossing);
             vertex = self.end(crossing);
         }
-        if read == word.len() && vertex == 0 {
-            Ok(path)
-        } else {
-            Err(Stuck { path, vertex, inside: None, read })
-        }
+        let is_loop = read == word.len() && vertex == 0;
+        (path, (!is_loop).then_some(Halt { vertex, inside: None, read }))
     }
 
     /// For each arc, whether one of `paths` crosses it (Definition 4.2).

@@ -12,7 +12,7 @@ pub struct CoreGraph {
 
 impl CoreGraph {
     /// Reduced generators leave no hanging trees, so the folded graph is the core already.
-    pub(super) fn from_folded(folded: &Folding) -> Self {
+    pub fn from_folded(folded: &Folding) -> Self {
         let mut order = vec![folded.representative(0)];
         let mut number = vec![u32::MAX; folded.vertex_bound()];
         number[order[0] as usize] = 0;
@@ -92,21 +92,5 @@ impl CoreGraph {
             }
         }
         ArcGraph { vertices: kept.len(), arcs }
-    }
-
-    /// The label of a shortest path from the base point to `vertex`.
-    pub(super) fn path_to(&self, mut vertex: usize) -> Word {
-        let mut back = Word::default();
-        // In breadth-first order a vertex's lowest neighbour is its parent.
-        while let Some(&(letter, parent)) =
-            self.half_edges_at(vertex).iter().min_by_key(|edge| edge.1)
-        {
-            if vertex == 0 {
-                break;
-            }
-            back.push(letter);
-            vertex = parent as usize;
-        }
-        back.inverse()
     }
 }

@@ -1,42 +1,55 @@
 //! Lemma 2.4, made constructive.
 
-use super::{CoreGraph, Subgroup};
-use crate::word::{Letter, Word};
+use std::collections::VecDeque;
 
-/// Words that extend the free generators `basis` to `rank` free elements of the free group of that
-/// rank. `None` if the subgroup has finite index, which a subgroup of lower rank never has.
-pub fn extend_to_rank(basis: &[Word], rank: usize) -> Option<Vec<Word>> {
-    let mut all = basis.to_vec();
+use rustc_hash::FxHashSet;
+
+use super::Folding;
+use crate::word::{Letter, LetterSet, Word};
+
+/// Words that extend a subgroup freely to the rank of the free group; none if its rank is that or
+/// more. `folded` is the folding of `generators`.
+pub fn extend_to_rank(generators: &[Word], folded: &Folding, rank: usize) -> Vec<Word> {
+    let wanted = rank.saturating_sub(folded.rank());
+    let used = LetterSet::used_by(generators);
     // A generator that the subgroup never uses is a free loop at the base point.
-    let mut used = vec![false; rank];
-    basis.iter().flat_map(Word::iter).for_each(|x| used[x.generator()] = true);
-    let unused = (0..rank).filter(|&generator| !used[generator]);
-    all.extend(unused.take(rank.saturating_sub(basis.len())).map(Word::generator));
-    if all.len() < rank {
-        let core = Subgroup::new(&all);
-        all.extend(new_loops(core.core(), rank, rank - all.len())?);
+    let unused = (0..rank).filter(|&generator| !used.contains(Letter::new(generator, false)));
+    let mut new: Vec<Word> = unused.take(wanted).map(Word::generator).collect();
+    // If that is not enough, the rank is below the number of generators used, so the index among
+    // them is infinite and a half-edge is missing. Behind it runs a ray of x's with a loop y at
+    // each vertex. Nothing folds, so each loop adds one to the rank.
+    if new.len() < wanted
+        && let Some((mut ray, x)) = nearest_gap(folded, used)
+    {
+        let y = Word::generator((x.generator() + 1) % rank);
+        while new.len() < wanted {
+            ray.push(x);
+            new.push(y.conjugated(&ray));
+        }
     }
-    Some(all.split_off(basis.len()))
+    new
 }
 
-/// Hangs `count` loops behind the missing half-edge nearest to the base point: along a ray of x's,
-/// each vertex gets a loop y. No fold arises, so the rank grows by `count`.
-fn new_loops(core: &CoreGraph, rank: usize, count: usize) -> Option<Vec<Word>> {
-    let (vertex, x) = (0..core.vertex_count())
-        .flat_map(|vertex| Letter::all(rank).map(move |x| (vertex, x)))
-        .find(|&(vertex, x)| core.step(vertex, x).is_none())?;
-    let y = Word::generator((x.generator() + 1) % rank);
-    let mut ray = core.path_to(vertex);
-    let next = |_| {
-        ray.push(x);
-        y.conjugated(&ray)
-    };
-    Some((0..count).map(next).collect())
+/// A shortest path to a vertex that one of `letters` does not leave, and that letter.
+fn nearest_gap(folded: &Folding, letters: LetterSet) -> Option<(Word, Letter)> {
+    let base = folded.representative(0);
+    let mut seen = FxHashSet::from_iter([base]);
+    let mut queue = VecDeque::from([(base, Word::default())]);
+    while let Some((vertex, path)) = queue.pop_front() {
+        let leaving: LetterSet = folded.neighbours(vertex).map(|edge| edge.0).collect();
+        if let Some(x) = (letters - leaving).first() {
+            return Some((path, x));
+        }
+        let unseen = folded.neighbours(vertex).filter(|edge| seen.insert(edge.1));
+        queue.extend(unseen.map(|(x, next)| (next, &path * &x.into())));
+    }
+    None
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::graph::Subgroup;
     use crate::testing::{random_monomorphism, words};
 
     #[test]
@@ -46,13 +59,14 @@ mod tests {
             let rank = 2 + round % 4;
             let (from, to) = (rng.usize(..rank), rng.usize(2..=rank));
             let mut all = random_monomorphism(&mut rng, from, to, 5).into_images();
-            all.extend(extend_to_rank(&all, rank).unwrap());
+            all.extend(extend_to_rank(&all, Subgroup::new(&all).folded(), rank));
             assert_eq!((all.len(), Subgroup::new(&all).rank()), (rank, rank));
         }
     }
 
     #[test]
     fn unused_generators_come_first() {
-        assert_eq!(extend_to_rank(&words("aa,cac"), 3), Some(words("b")));
+        let basis = words("aa,cac");
+        assert_eq!(extend_to_rank(&basis, Subgroup::new(&basis).folded(), 3), words("b"));
     }
 }

@@ -89,6 +89,10 @@ impl Folding {
         self.live_half_edges / 2 + 1 - self.live_vertices
     }
 
+    pub fn vertex_count(&self) -> usize {
+        self.live_vertices
+    }
+
     fn add_vertex(&mut self) -> u32 {
         let id = self.vertices.len() as u32;
         self.vertices.push(Vertex {
@@ -196,7 +200,7 @@ impl Folding {
 
     /// Spells a member in the given generators. `None` if that costs over `budget` letters, or if
     /// `word` cannot be read.
-    pub(super) fn spell(&self, word: &Word, budget: usize) -> Option<Word> {
+    pub fn spell(&self, word: &Word, budget: usize) -> Option<Word> {
         let climb = |vertex| self.ancestors(vertex).map(|child| child.to_parent);
         let mut factors: Vec<Product> = climb(0).collect();
         let way_back: Vec<Product> = factors.iter().rev().map(|up| up.inverse()).collect();

@@ -9,12 +9,13 @@ mod extension;
 mod folding;
 mod products;
 mod subgroup;
+mod symmetry;
 mod topological;
 
-pub use arcs::{Arc, ArcGraph, Crossing, Stuck};
+pub use arcs::{Arc, ArcGraph, Crossing, Halt};
 pub use basis::Basis;
 pub use core_graph::CoreGraph;
 pub use extension::extend_to_rank;
 pub use folding::Folding;
-pub use subgroup::{Membership, Subgroup};
+pub use subgroup::{Membership, SPELLING_BUDGET, Subgroup};
 pub use topological::TopologicalGraphs;

@@ -2,7 +2,7 @@ use super::{Basis, CoreGraph, Folding};
 use crate::word::Word;
 
 /// How many letters spelling one member may write down on the way.
-const SPELLING_BUDGET: usize = 20_000_000;
+pub const SPELLING_BUDGET: usize = 20_000_000;
 
 /// A finitely generated subgroup of a free group, folded (Proposition 3.3).
 ///
@@ -60,6 +60,10 @@ impl Subgroup {
         self.rank() == self.generators
     }
 
+    pub(crate) fn folded(&self) -> &Folding {
+        &self.folded
+    }
+
     pub(crate) fn core(&self) -> &CoreGraph {
         &self.core
     }
@@ -112,7 +116,7 @@ mod tests {
             };
             assert_eq!(other.apply(&w), member);
             let graph = h.core().arcs();
-            let w = Basis::new(&graph).spell(&graph.read(&member).unwrap());
+            let w = Basis::new(&graph).spell(&graph.read(&member).0);
             assert_eq!(Morphism::new(h.basis()).apply(&w), member);
         }
     }

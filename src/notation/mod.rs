@@ -1,1 +1,5 @@
 //! Reading and printing words.
+
+mod numbers;
+
+pub use numbers::{count, grouped};

@@ -1,1 +1,30 @@
-//! Whitehead's algorithm.
+//! Whitehead's algorithm: is there an automorphism that sends one list of words to another?
+//!
+//! One word is read cyclically. The entries of a longer list are exact words, each followed by a
+//! marker that every move fixes.
+
+mod automorphism;
+mod canonical;
+mod comparison;
+mod cuts;
+mod graph;
+mod minimise;
+mod moves;
+mod orbit;
+mod stabiliser;
+
+pub use automorphism::{Automorphism, Factor};
+pub use comparison::{Comparison, Difference, Outcome, Progress, Side};
+pub use graph::WhiteheadGraph;
+pub use minimise::Minimiser;
+pub use moves::Move;
+pub use stabiliser::some_fixing;
+
+use crate::word::Word;
+
+fn is_cyclic(words: &[Word]) -> bool {
+    words.len() == 1
+}
+
+#[cfg(test)]
+mod tests;

@@ -23,14 +23,18 @@ impl Morphism {
 
     /// f(`word`), by substituting and cancelling.
     pub fn apply(&self, word: &Word) -> Word {
-        let mut image = Word::default();
-        for x in word.iter() {
+        self.apply_within(word, usize::MAX).unwrap_or_default()
+    }
+
+    /// f(`word`), or `None` if the image of a prefix has more than `limit` letters.
+    pub(crate) fn apply_within(&self, word: &Word, limit: usize) -> Option<Word> {
+        word.iter().try_fold(Word::default(), |mut image, x| {
             match self.images.get(x.generator()) {
                 Some(piece) => image.append(piece, x.is_inverse()),
                 None => image.push(x),
             }
-        }
-        image
+            (image.len() <= limit).then_some(image)
+        })
     }
 
     pub(crate) fn identity(rank: usize) -> Self {

@@ -117,6 +117,13 @@ impl Word {
         Self(core.0.repeat(exponent.unsigned_abs() as usize)).conjugated(&c)
     }
 
+    /// The power, or `None` if it has more than `limit` letters.
+    pub(crate) fn pow_within(&self, exponent: i64, limit: usize) -> Option<Self> {
+        let outer = 2 * self.conjugator_len() as u64;
+        let len = (self.len() as u64 - outer).checked_mul(exponent.unsigned_abs())?;
+        (len == 0 || len.saturating_add(outer) <= limit as u64).then(|| self.pow(exponent))
+    }
+
     /// `(root, k)` with `self = rootᵏ` and k as large as can be. The identity gives k = 0.
     pub(crate) fn root(&self) -> (Self, usize) {
         let (c, core) = self.cyclic_reduction();
@@ -125,6 +132,26 @@ impl Word {
         }
         let period = strings::cyclic_period(&core.0);
         (core.subword(0..period).conjugated(&c), core.len() / period)
+    }
+
+    /// The next reduced word in the free group of this rank: shorter words first, then in the
+    /// order of the letters.
+    pub(crate) fn successor(&self, rank: usize) -> Self {
+        let least_after = |word: &Self, floor: Option<Letter>| {
+            Letter::all(rank).find(|&x| Some(x) > floor && word.last() != Some(x.inverse()))
+        };
+        let (mut next, mut len) = (self.clone(), self.len() + 1);
+        while let Some(last) = next.0.pop() {
+            if let Some(x) = least_after(&next, Some(last)) {
+                next.push(x);
+                len -= 1;
+                break;
+            }
+        }
+        while let Some(x) = least_after(&next, None).filter(|_| next.len() < len) {
+            next.push(x);
+        }
+        next
     }
 
     /// The least rank whose generators spell this word.
@@ -139,6 +166,24 @@ impl Word {
             sums[x.generator()] += if x.is_inverse() { -1 } else { 1 };
         }
         sums
+    }
+
+    /// The gcd of the exponent sums. Automorphisms keep it, and it divides that of any image.
+    pub(crate) fn divisibility(&self) -> u64 {
+        let gcd = |mut a: u64, mut b: u64| {
+            while b != 0 {
+                (a, b) = (b, a % b);
+            }
+            a
+        };
+        self.exponent_sums(self.least_rank()).into_iter().map(i64::unsigned_abs).fold(0, gcd)
+    }
+
+    /// `(c, rotated)` with `self = c · rotated · c⁻¹`, for a cyclically reduced word.
+    pub(crate) fn rotation(&self, start: usize) -> (Self, Self) {
+        let (head, tail) = (self.subword(0..start), self.subword(start..self.len()));
+        let rotated = &tail * &head;
+        (if head.len() <= tail.len() { head } else { tail.inverse() }, rotated)
     }
 }
 
@@ -207,6 +252,14 @@ mod tests {
         assert_eq!(word("cababC").root(), (word("cabC"), 2));
         assert_eq!(word("aba").root(), (word("aba"), 1));
         assert_eq!(word("ab").pow(0), word("1"));
+    }
+
+    #[test]
+    fn successors_list_every_word_once() {
+        let all = std::iter::successors(Some(word("1")), |w| Some(w.successor(2)));
+        let short: Vec<_> = all.take_while(|w| w.len() <= 3).map(|w| (w.len(), w)).collect();
+        assert_eq!(short.len(), 1 + 4 + 12 + 36);
+        assert!(short.is_sorted_by(|a, b| a < b));
     }
 
     #[test]

@@ -16,12 +16,12 @@ pub fn common_prefix(a: &[Letter], b: &[Letter]) -> usize {
 }
 
 /// The least rotation of `s` starts here, and `s` repeats cyclically with this period.
-fn least_rotation_and_period(s: &[Letter]) -> (usize, usize) {
+fn least_rotation_and_period<T: Ord>(s: &[T]) -> (usize, usize) {
     let n = s.len();
-    let at = |i: usize| s[if i < n { i } else { i - n }];
+    let at = |i: usize| &s[if i < n { i } else { i - n }];
     let (mut i, mut j, mut k) = (0, 1, 0);
     while i < n && j < n && k < n {
-        match at(i + k).cmp(&at(j + k)) {
+        match at(i + k).cmp(at(j + k)) {
             std::cmp::Ordering::Equal => {
                 k += 1;
                 continue;
@@ -36,12 +36,12 @@ fn least_rotation_and_period(s: &[Letter]) -> (usize, usize) {
 }
 
 /// Where the lexicographically least rotation starts.
-pub fn least_rotation(s: &[Letter]) -> usize {
+pub fn least_rotation<T: Ord>(s: &[T]) -> usize {
     least_rotation_and_period(s).0
 }
 
 /// The least p > 0 such that rotating a non-empty `s` by p gives `s`.
-pub fn cyclic_period(s: &[Letter]) -> usize {
+pub fn cyclic_period<T: Ord>(s: &[T]) -> usize {
     least_rotation_and_period(s).1
 }
 

@@ -1,0 +1,42 @@
+//! From Part I's basis and Part II's automorphism to a checked witness (Proposition 3.2).
+
+use super::shortening::shortened;
+use super::task::{self, pause};
+use super::{Grounds, MAX_WITNESS_LETTERS, Problem, Question, Verdict, Witness};
+use crate::graph::extend_to_rank;
+use crate::whitehead::Automorphism;
+use crate::word::{Morphism, Word};
+
+/// The verdict on f = h ∘ α, where h sends the generators to `basis`, extended to full rank.
+/// `None` if `basis` is not free.
+pub async fn assemble(
+    problem: Problem,
+    question: Question,
+    mut basis: Vec<Word>,
+    alpha: Automorphism,
+) -> Option<Verdict> {
+    if problem.u() == problem.v() {
+        return Some(checked(Morphism::identity(problem.rank()), &problem, question).await);
+    }
+    let folded = task::fold(&basis).await;
+    if folded.rank() < basis.len() {
+        return None;
+    }
+    basis.extend(extend_to_rank(&basis, &folded, problem.rank()));
+    drop(folded);
+    let mut f = Morphism::new(basis);
+    for factor in alpha.factors().iter().rev() {
+        let Some(next) = factor.then(f, MAX_WITNESS_LETTERS) else {
+            return Some(Verdict::undecided(Grounds::WitnessTooLong));
+        };
+        f = next;
+        pause().await;
+    }
+    Some(checked(shortened(f, &problem).await, &problem, question).await)
+}
+
+/// A yes, if `f` passes the check.
+pub async fn checked(f: Morphism, problem: &Problem, question: Question) -> Verdict {
+    let witness = Witness::check(f, problem, question).await;
+    witness.map_or(Verdict::undecided(Grounds::CheckFailed), Verdict::Yes)
+}

@@ -1,0 +1,155 @@
+//! Part I by the default method: only graphs that v traces out, of the one rank that can matter.
+//! `docs/mathematics.md` proves that no yes is lost.
+
+mod anchors;
+mod both_ends;
+mod collapse;
+mod crossings;
+mod partial;
+mod plan;
+mod repeats;
+mod shortcuts;
+mod simplify;
+mod suffixes;
+mod text;
+mod tracing;
+
+use std::sync::Arc;
+
+pub use plan::Plan;
+pub use shortcuts::Shortcuts;
+pub use simplify::Pair;
+use tracing::Tracing;
+
+use super::task::Task;
+use super::{Candidate, Event, Grounds, Problem, Scene};
+use crate::whitehead::{Automorphism, Minimiser};
+use crate::word::Word;
+
+#[derive(Clone, Debug)]
+enum Stage {
+    Simplifying(Task<Result<Pair, Grounds>>),
+    Shortening(Minimiser, Vec<Word>),
+    Planning(Task<Result<Arc<Plan>, Grounds>>),
+    Tracing(Arc<Plan>, Tracing),
+    /// Settled with no search: by an obstruction, or else because u = v.
+    Settled(Option<Grounds>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Fast {
+    problem: Problem,
+    shortcuts: Shortcuts,
+    stage: Stage,
+    candidate: Candidate,
+}
+
+impl Fast {
+    pub fn new(problem: Problem, shortcuts: Shortcuts) -> Self {
+        let stage = match problem.u() == problem.v() {
+            true => Stage::Settled(None),
+            false => Stage::Simplifying(Task::new(simplify::simplify(problem.clone(), shortcuts))),
+        };
+        Self { problem, shortcuts, stage, candidate: Candidate::default() }
+    }
+
+    /// [`Event::Answer`] means that no search is needed: see [`Self::obstruction`].
+    pub fn step(&mut self) -> Event {
+        let (stage, event) = match &mut self.stage {
+            Stage::Tracing(plan, _) if plan.u.is_empty() => return Event::Answer,
+            Stage::Tracing(_, tracing) => {
+                let event = tracing.step();
+                if event == Event::Candidate {
+                    let scene = tracing.scene();
+                    self.candidate = Candidate::of(&scene.graph, &scene.paths);
+                }
+                return event;
+            }
+            Stage::Settled(_) => return Event::Answer,
+            Stage::Simplifying(task) => match task.poll() {
+                None => return Event::Busy,
+                Some(Err(grounds)) => (Stage::Settled(Some(grounds)), Event::Answer),
+                Some(Ok(Pair { u, v })) => {
+                    let event = if u == self.problem.u() { Event::Busy } else { Event::Simplified };
+                    (Stage::Shortening(Minimiser::new(u), v), event)
+                }
+            },
+            Stage::Shortening(shortest, v) => {
+                if shortest.step() {
+                    return Event::ShortenedU;
+                }
+                let plan = Plan::new(shortest.clone(), std::mem::take(v), self.shortcuts);
+                (Stage::Planning(Task::new(async { plan.await.map(Arc::new) })), Event::Busy)
+            }
+            Stage::Planning(task) => match task.poll() {
+                None => return Event::Busy,
+                Some(Err(grounds)) => (Stage::Settled(Some(grounds)), Event::Answer),
+                Some(Ok(plan)) => {
+                    (Stage::Tracing(plan.clone(), Tracing::new(plan)), Event::Planned)
+                }
+            },
+        };
+        self.stage = stage;
+        event
+    }
+
+    pub fn obstruction(&self) -> Option<Grounds> {
+        match self.stage {
+            Stage::Settled(grounds) => grounds,
+            _ => None,
+        }
+    }
+
+    pub fn plan(&self) -> Option<&Plan> {
+        match &self.stage {
+            Stage::Tracing(plan, _) => Some(plan),
+            _ => None,
+        }
+    }
+
+    /// u on its way to a shortest form, and the v that goes with it.
+    pub fn shortening(&self) -> Option<(&Minimiser, &[Word])> {
+        match &self.stage {
+            Stage::Shortening(shortest, v) => Some((shortest, v)),
+            _ => None,
+        }
+    }
+
+    /// The search as it stands, with its round and the last round.
+    pub fn scene(&self) -> Option<(Scene, (usize, usize))> {
+        match &self.stage {
+            Stage::Tracing(_, tracing) if tracing.round().0 > 0 => {
+                Some((tracing.scene(), tracing.round()))
+            }
+            _ => None,
+        }
+    }
+
+    pub fn candidate(&self) -> &Candidate {
+        &self.candidate
+    }
+
+    /// What Part II compares each w with.
+    pub fn searched_u(&self) -> &[Word] {
+        self.plan().map_or(&[], |plan| &plan.u)
+    }
+
+    /// The rank of the least free factor that holds u.
+    pub fn rank(&self) -> usize {
+        self.plan().map_or(0, |plan| plan.rank + plan.primitive_images.len())
+    }
+
+    /// Turns a basis and an automorphism for the searched entries into those for u and v as given.
+    pub fn for_whole_problem(
+        &self,
+        basis: &[Word],
+        alpha: Automorphism,
+    ) -> (Vec<Word>, Automorphism) {
+        let Some(plan) = self.plan() else { return (Vec::new(), alpha) };
+        let basis = basis.iter().map(|h| h.conjugated(&plan.conjugator));
+        (
+            basis.chain(plan.primitive_images.iter().cloned()).collect(),
+            plan.alpha.clone().followed_by(alpha),
+        )
+    }
+}

@@ -1,0 +1,89 @@
+//! Replaces a pair by a simpler one that exactly the same injective maps solve.
+
+use super::Shortcuts;
+use crate::graph::{Basis, CoreGraph, SPELLING_BUDGET};
+use crate::solver::task::{self, pause};
+use crate::solver::witness::Substitution;
+use crate::solver::{Grounds, Problem};
+use crate::word::{MAX_TUPLE_LETTERS, Morphism, Word};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Pair {
+    pub u: Vec<Word>,
+    pub v: Vec<Word>,
+}
+
+/// The identity may stand only opposite the identity in `problem`.
+pub async fn simplify(problem: Problem, shortcuts: Shortcuts) -> Result<Pair, Grounds> {
+    let entries = problem.u().iter().cloned().zip(problem.v().iter().cloned());
+    let (u, v) = entries.filter(|(u, _)| !u.is_empty()).unzip();
+    let mut pair = Pair { u, v };
+    if shortcuts.relations && pair.u.len() > 1 {
+        pair = without_relations(&pair).await?.unwrap_or(pair);
+    }
+    for (u, v) in pair.u.iter_mut().zip(&mut pair.v) {
+        if shortcuts.roots {
+            take_roots(u, v)?;
+        }
+        if shortcuts.exponent_sums {
+            let (of_u, of_v) = (u.divisibility(), v.divisibility());
+            if !of_v.is_multiple_of(of_u) {
+                return Err(Grounds::Divisibility(of_u, of_v));
+            }
+        }
+        pause().await;
+    }
+    Ok(pair)
+}
+
+/// Roots are unique, so pᵏ goes to v exactly when p goes to the k-th root of v.
+fn take_roots(u: &mut Word, v: &mut Word) -> Result<(), Grounds> {
+    let (p, k) = u.root();
+    if k > 1 {
+        let (q, m) = v.root();
+        if m % k != 0 {
+            return Err(Grounds::Power(k));
+        }
+        (*u, *v) = (p, q.pow((m / k) as i64));
+    }
+    Ok(())
+}
+
+/// If u's entries are not free, a basis of their subgroup and where it has to go.
+/// `None` if they are free, or if the rewriting is too long to be worth it.
+async fn without_relations(pair: &Pair) -> Result<Option<Pair>, Grounds> {
+    let v_rank = task::fold(&pair.v).await.rank();
+    let folded = task::fold(&pair.u).await;
+    if folded.rank() != v_rank {
+        return Err(Grounds::Ranks(folded.rank(), v_rank));
+    }
+    if folded.rank() == pair.u.len() {
+        return Ok(None);
+    }
+    let graph = CoreGraph::from_folded(&folded).arcs();
+    pause().await;
+    let basis = Basis::new(&graph);
+    let (u, mut v, to_v) = (basis.words(&graph), Vec::new(), Morphism::new(pair.v.clone()));
+    for element in &u {
+        pause().await;
+        let spelling = folded.spell(element, SPELLING_BUDGET);
+        let is_cheap = |w: &Word| {
+            w.iter().map(|x| pair.v[x.generator()].len() as u64).sum::<u64>()
+                <= SPELLING_BUDGET as u64
+        };
+        match spelling
+            .filter(is_cheap)
+            .and_then(|w| to_v.apply_within(&w, MAX_TUPLE_LETTERS / u.len()))
+        {
+            Some(image) => v.push(image),
+            None => return Ok(None),
+        }
+    }
+    let mut forced = Substitution::new(&Morphism::new(v.clone()));
+    for (entry, image) in pair.u.iter().zip(&pair.v) {
+        if !forced.sends(&basis.spell(&graph.read(entry).0), image).await {
+            return Err(Grounds::Relation);
+        }
+    }
+    Ok(Some(Pair { u, v }))
+}

@@ -1,0 +1,151 @@
+//! v laid out for the search, with what is known about the arcs that can start at each position.
+
+use super::Shortcuts;
+use super::anchors::Anchors;
+use super::repeats::{longest_recurring, longest_repeats};
+use super::suffixes::Suffixes;
+use crate::solver::task::paced;
+use crate::word::strings::common_prefix;
+use crate::word::{Letter, MAX_RANK, Word};
+
+/// A search of a shorter word ends before a second preparation would.
+const SHORTEST_ROTATED: usize = 16;
+
+/// How many arcs ahead the choice of a start looks.
+const HOPS: usize = 3;
+
+/// Follows each entry. No arc's label holds it.
+pub fn separator() -> Letter {
+    Letter::new(MAX_RANK, false)
+}
+
+/// The gap of v at which the suffix `start` of a text of `n` letters begins.
+pub fn gap(start: usize, n: usize) -> usize {
+    start.min(n - 1 - start)
+}
+
+/// A factor of v or of v⁻¹.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub start: usize,
+    pub len: usize,
+}
+
+#[derive(Debug)]
+pub struct Text {
+    /// The entries, each followed by a separator; then the same for their inverses, last first.
+    letters: Vec<Letter>,
+    /// For each position, the longest arc that can be crossed there for the first time.
+    longest_new: Vec<u32>,
+    /// For each position, the longest arc that can be crossed there at all.
+    longest: Vec<u32>,
+    /// For each position, the fewest crossings that read the rest of v.
+    fewest_crossings: Vec<u32>,
+    pub anchors: Anchors,
+}
+
+impl Text {
+    /// Prepares `v` for graphs whose arcs it crosses at least `crossings` times each.
+    pub async fn new(v: &[Word], crossings: usize, shortcuts: Shortcuts) -> Self {
+        let forwards = v.iter().flat_map(|entry| entry.iter().chain([separator()]));
+        let backwards =
+            v.iter().rev().flat_map(|entry| entry.inverse_letters().chain([separator()]));
+        let letters: Vec<Letter> = forwards.chain(backwards).collect();
+        let symbols = letters.iter().map(|x| x.index() as u32).collect();
+        let suffixes = Suffixes::new(symbols, separator().index() as u32).await;
+        let gaps = letters.len() / 2;
+
+        let (longest, mut longest_new) = if shortcuts.repeats && crossings > 1 {
+            (longest_repeats(&suffixes, crossings).await, longest_recurring(&suffixes).await)
+        } else {
+            let to_end: Vec<u32> = v
+                .iter()
+                .chain(v.iter().rev())
+                .flat_map(|entry| (0..=entry.len() as u32).rev())
+                .collect();
+            (to_end.clone(), to_end)
+        };
+        let anchors = match shortcuts.anchors {
+            true => Anchors::new(&letters, &suffixes, &longest).await,
+            false => Anchors::everywhere(gaps),
+        };
+        let mut fewest_crossings = vec![0_u32; gaps + 1];
+        paced(0..gaps, |k| {
+            let i = gaps - 1 - k;
+            longest_new[i] =
+                (longest_new[i].min(longest[i]) as usize).min(anchors.longest_from(i)) as u32;
+            fewest_crossings[i] = match longest[i] as usize {
+                _ if letters[i] == separator() => fewest_crossings[i + 1],
+                0 => u32::MAX,
+                len => fewest_crossings[i + len].saturating_add(1),
+            };
+        })
+        .await;
+        Self { letters, longest_new, longest, fewest_crossings, anchors }
+    }
+
+    /// The position of the last entry's separator.
+    pub fn end(&self) -> usize {
+        (self.letters.len() / 2).saturating_sub(1)
+    }
+
+    pub fn letter(&self, position: usize) -> Letter {
+        self.letters[position]
+    }
+
+    pub fn letters(&self, span: Span) -> &[Letter] {
+        &self.letters[span.start..][..span.len]
+    }
+
+    /// Whether `label` stands at `position`.
+    pub fn occurs(&self, label: Span, position: usize) -> bool {
+        let (label, Some(there)) =
+            (self.letters(label), self.letters.get(position..position + label.len))
+        else {
+            return false;
+        };
+        // The last letter first: in a periodic word, a label that does not fit often fails only there.
+        label.last() == there.last() && common_prefix(label, there) == label.len()
+    }
+
+    /// The position from which the text reads backwards from this gap, inverted.
+    pub fn mirror(&self, position: usize) -> usize {
+        self.letters.len() - 1 - position
+    }
+
+    pub fn inverse(&self, span: Span) -> Span {
+        Span { start: self.mirror(span.start + span.len), len: span.len }
+    }
+
+    pub fn longest_new(&self, position: usize) -> usize {
+        self.longest_new[position] as usize
+    }
+
+    pub fn fewest_crossings(&self, position: usize) -> usize {
+        self.fewest_crossings[position] as usize
+    }
+
+    /// Where to start reading a cyclic word: where a few arcs get least far, so that the search is
+    /// narrow near its root. Any start gives the same answer.
+    pub async fn best_start(&self) -> Option<usize> {
+        let (end, mut best) = (self.end(), None);
+        if end < SHORTEST_ROTATED {
+            return None;
+        }
+        // A repeat that is cut off by the end of the word may go on at its start.
+        let hop = |at: usize| match self.longest[at] as usize {
+            len if at + len == end => len + self.longest[0] as usize,
+            len => len,
+        };
+        paced(0..end, |start| {
+            let (_, choices) = (0..HOPS).fold((start, 1_u64), |(at, choices), _| {
+                ((at + hop(at)) % end, choices.saturating_mul(hop(at) as u64))
+            });
+            if best.is_none_or(|(fewest, _)| choices < fewest) {
+                best = Some((choices, start));
+            }
+        })
+        .await;
+        best.map(|best| best.1).filter(|&start| start > 0)
+    }
+}

@@ -1,0 +1,226 @@
+//! Part I and Part II in turn, one step at a time.
+
+use super::assembly::assemble;
+use super::exhaustive::Exhaustive;
+use super::fast::Fast;
+use super::task::Task;
+use super::{
+    Candidate, Counters, Event, Fillings, Grounds, Method, Problem, Question, Shortcuts,
+    TestSubgroups, Verdict,
+};
+use crate::whitehead::{Automorphism, Comparison, Outcome};
+use crate::word::Morphism;
+
+#[derive(Clone, Debug)]
+pub enum PartOne {
+    Exhaustive(Box<Exhaustive>),
+    TestSubgroups(Box<TestSubgroups>),
+    Fast(Box<Fast>),
+    /// For the automorphism problem: the one subgroup is the whole group.
+    WholeGroup(Candidate),
+}
+
+impl PartOne {
+    fn step(&mut self) -> Event {
+        match self {
+            Self::Exhaustive(sets) => sets.step(),
+            Self::TestSubgroups(subgroups) => subgroups.step(),
+            Self::Fast(fast) => fast.step(),
+            Self::WholeGroup(_) => Event::Candidate,
+        }
+    }
+
+    pub fn candidate(&self) -> &Candidate {
+        match self {
+            Self::Exhaustive(sets) => sets.candidate(),
+            Self::TestSubgroups(subgroups) => subgroups.candidate(),
+            Self::Fast(fast) => fast.candidate(),
+            Self::WholeGroup(candidate) => candidate,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+enum Stage {
+    Start,
+    PartOne,
+    PartTwo,
+    Assembling(Task<Option<Verdict>>),
+    /// The verdict is known, and the next step announces it.
+    Concluding(Verdict),
+    Done(Verdict),
+}
+
+/// A search for a monomorphism or an automorphism. A copy goes on exactly as the original would.
+#[derive(Clone, Debug)]
+pub struct Search {
+    problem: Problem,
+    part_one: PartOne,
+    part_two: Option<Comparison>,
+    stage: Stage,
+    counters: Counters,
+    /// Why some subgroup could not be judged, which rules out a no.
+    doubt: Option<Grounds>,
+}
+
+impl Search {
+    pub fn monomorphism(problem: &Problem, method: Method, shortcuts: Shortcuts) -> Self {
+        let fillings = if problem.rank() <= 2 { Fillings::All } else { Fillings::First };
+        let part_one = match method {
+            Method::Exhaustive => PartOne::Exhaustive(Box::new(Exhaustive::new(problem.clone()))),
+            Method::TestSubgroups => PartOne::TestSubgroups(Box::new(TestSubgroups::new(
+                problem.v(),
+                problem.rank(),
+                fillings,
+            ))),
+            Method::Fast => PartOne::Fast(Box::new(Fast::new(problem.clone(), shortcuts))),
+        };
+        Self::new(problem, part_one)
+    }
+
+    pub fn automorphism(problem: &Problem) -> Self {
+        let basis = Morphism::identity(problem.rank()).into_images();
+        Self::new(problem, PartOne::WholeGroup(Candidate { basis, w: problem.v().to_vec() }))
+    }
+
+    fn new(problem: &Problem, part_one: PartOne) -> Self {
+        let (problem, counters) = (problem.clone(), Counters::default());
+        Self { problem, part_one, part_two: None, stage: Stage::Start, counters, doubt: None }
+    }
+
+    pub fn step(&mut self) -> Event {
+        let event = match &self.stage {
+            Stage::Start => self.start(),
+            Stage::PartOne => self.step_part_one(),
+            Stage::PartTwo => self.step_part_two(),
+            Stage::Assembling(task) => match task.poll() {
+                None => Event::Busy,
+                Some(Some(verdict)) => self.answer(verdict),
+                Some(None) => {
+                    self.stage = Stage::PartOne;
+                    Event::NotIndependent
+                }
+            },
+            Stage::Concluding(verdict) => self.answer(verdict.clone()),
+            Stage::Done(_) => return Event::Answer,
+        };
+        self.counters.note(event);
+        event
+    }
+
+    /// Proposition 3.2 leaves out the identity, so that is settled first.
+    fn start(&mut self) -> Event {
+        let mut entries = self.problem.u().iter().zip(self.problem.v());
+        if let Some((u, _)) = entries.find(|(u, v)| u.is_empty() != v.is_empty()) {
+            return self.answer(Verdict::no(Grounds::Identity { u_is_trivial: u.is_empty() }));
+        }
+        if self.problem.longest_v() == 0 {
+            self.assemble(&Candidate::default(), Automorphism::default());
+        } else {
+            self.stage = Stage::PartOne;
+        }
+        Event::Busy
+    }
+
+    fn step_part_one(&mut self) -> Event {
+        let event = self.part_one.step();
+        match (event, &self.part_one) {
+            (Event::Candidate, part_one) => {
+                let u = match part_one {
+                    PartOne::Fast(fast) => fast.searched_u(),
+                    _ => self.problem.u(),
+                };
+                let part_two = self.part_two.get_or_insert_with(|| Comparison::new(u.to_vec()));
+                part_two.begin(part_one.candidate().w.clone());
+                self.stage = Stage::PartTwo;
+            }
+            (Event::Answer, PartOne::Fast(fast)) => match fast.obstruction() {
+                Some(grounds) => return self.answer(Verdict::no(grounds)),
+                None => {
+                    self.assemble(&Candidate::default(), Automorphism::default());
+                    return Event::Busy;
+                }
+            },
+            (Event::Exhausted, part_one) => {
+                let (method, rank) = match part_one {
+                    PartOne::Fast(fast) => (Method::Fast, fast.rank()),
+                    PartOne::TestSubgroups(_) => (Method::TestSubgroups, self.problem.rank()),
+                    _ => (Method::Exhaustive, self.problem.rank()),
+                };
+                let searched =
+                    Grounds::Searched { method, rank, subgroups: self.counters.whitehead_runs };
+                return self.answer(self.doubt.map_or(Verdict::no(searched), Verdict::undecided));
+            }
+            _ => {}
+        }
+        event
+    }
+
+    fn step_part_two(&mut self) -> Event {
+        let Some(part_two) = &mut self.part_two else { return Event::Busy };
+        let progress = part_two.step();
+        let is_last = matches!(self.part_one, PartOne::WholeGroup(_));
+        match part_two.outcome().cloned() {
+            None => {}
+            Some(Outcome::Automorphic(alpha)) => {
+                self.assemble(&self.part_one.candidate().clone(), alpha)
+            }
+            Some(Outcome::Apart(difference)) if is_last => {
+                self.stage = Stage::Concluding(Verdict::no(Grounds::NotAutomorphic(difference)));
+            }
+            Some(Outcome::TooMany) if is_last => {
+                self.stage = Stage::Concluding(Verdict::undecided(Grounds::TooManyForms));
+            }
+            Some(Outcome::Apart(_)) => self.stage = Stage::PartOne,
+            Some(Outcome::TooMany) => {
+                (self.stage, self.doubt) = (Stage::PartOne, Some(Grounds::TooManyForms))
+            }
+        }
+        if progress == crate::whitehead::Progress::Busy {
+            Event::Busy
+        } else {
+            Event::PartTwo(progress)
+        }
+    }
+
+    fn assemble(&mut self, candidate: &Candidate, alpha: Automorphism) {
+        let (question, (basis, alpha)) = match &self.part_one {
+            PartOne::Fast(fast) => {
+                (Question::Mono, fast.for_whole_problem(&candidate.basis, alpha))
+            }
+            PartOne::WholeGroup(_) => (Question::Auto, (candidate.basis.clone(), alpha)),
+            _ => (Question::Mono, (candidate.basis.clone(), alpha)),
+        };
+        self.stage =
+            Stage::Assembling(Task::new(assemble(self.problem.clone(), question, basis, alpha)));
+    }
+
+    fn answer(&mut self, verdict: Verdict) -> Event {
+        self.stage = Stage::Done(verdict);
+        Event::Answer
+    }
+
+    pub fn verdict(&self) -> Option<&Verdict> {
+        match &self.stage {
+            Stage::Done(verdict) => Some(verdict),
+            _ => None,
+        }
+    }
+
+    pub fn problem(&self) -> &Problem {
+        &self.problem
+    }
+
+    pub fn counters(&self) -> Counters {
+        self.counters
+    }
+
+    pub fn part_one(&self) -> &PartOne {
+        &self.part_one
+    }
+
+    /// The latest run of Part II.
+    pub fn part_two(&self) -> Option<&Comparison> {
+        self.part_two.as_ref()
+    }
+}

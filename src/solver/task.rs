@@ -1,0 +1,95 @@
+//! Long straight-line computations that can be paused.
+//!
+//! The searches are state machines, since the stepper must copy them. Preparation and checking are
+//! not shown step by step, so they are plain `async` functions that call [`pause`] now and then.
+
+use std::ops::Range;
+use std::pin::Pin;
+use std::sync::{Arc, Mutex, PoisonError};
+use std::task::{Context, Poll, Waker};
+use std::{fmt, future};
+
+use crate::graph::Folding;
+use crate::word::Word;
+
+/// How many letters' worth of work is done between pauses.
+pub const CHUNK: usize = 1 << 15;
+
+/// Hands control back to whoever runs the task.
+pub async fn pause() {
+    let mut paused = false;
+    future::poll_fn(|_| {
+        if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }
+    })
+    .await;
+}
+
+/// Calls `visit` on each of `range`, with a pause after each chunk.
+pub async fn paced(range: Range<usize>, mut visit: impl FnMut(usize)) {
+    for start in range.clone().step_by(CHUNK) {
+        (start..range.end.min(start + CHUNK)).for_each(&mut visit);
+        if range.len() > CHUNK {
+            pause().await;
+        }
+    }
+}
+
+/// Folds `generators`, with pauses.
+pub async fn fold(generators: &[Word]) -> Folding {
+    let mut folding = Folding::new();
+    while !folding.advance(generators, CHUNK) {
+        pause().await;
+    }
+    folding
+}
+
+enum State<T> {
+    Running(Pin<Box<dyn Future<Output = T> + Send>>),
+    Done(T),
+}
+
+/// A paused computation. Copies share it, which is harmless as its result is deterministic.
+pub struct Task<T>(Arc<Mutex<State<T>>>);
+
+impl<T: Clone> Task<T> {
+    pub fn new(work: impl Future<Output = T> + Send + 'static) -> Self {
+        Self(Arc::new(Mutex::new(State::Running(Box::pin(work)))))
+    }
+
+    /// Works up to the next pause.
+    pub fn poll(&self) -> Option<T> {
+        let mut state = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if let State::Running(work) = &mut *state
+            && let Poll::Ready(result) = work.as_mut().poll(&mut Context::from_waker(Waker::noop()))
+        {
+            *state = State::Done(result);
+        }
+        match &*state {
+            State::Running(_) => None,
+            State::Done(result) => Some(result.clone()),
+        }
+    }
+}
+
+/// Runs `work` through all its pauses.
+#[cfg(test)]
+pub fn finish<T>(work: impl Future<Output = T>) -> T {
+    let mut work = std::pin::pin!(work);
+    loop {
+        if let Poll::Ready(result) = work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            return result;
+        }
+    }
+}
+
+impl<T> Clone for Task<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> fmt::Debug for Task<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Task")
+    }
+}

@@ -1,0 +1,177 @@
+//! No shortcut changes an answer.
+
+use fastrand::Rng;
+
+use super::*;
+use crate::graph::Subgroup;
+use crate::testing::{random_monomorphism, random_word, words};
+use crate::word::{Letter, Morphism, total_len};
+
+fn random_u(rng: &mut Rng, rank: usize) -> Vec<Word> {
+    let entries = if rng.usize(..3) == 0 { rng.usize(2..=3) } else { 1 };
+    match rng.usize(..4) {
+        // Every generator twice, cut into entries.
+        0 => {
+            let mut letters: Vec<_> =
+                (0..2 * rank).map(|i| Letter::new(i / 2, rng.bool())).collect();
+            rng.shuffle(&mut letters);
+            letters
+                .chunks(letters.len().div_ceil(entries))
+                .map(|entry| entry.to_vec().into())
+                .collect()
+        }
+        1 => (0..entries).map(|i| random_word(rng, rank, 1 + i).pow(rng.i64(1..4))).collect(),
+        _ => (0..entries)
+            .map(|_| rng.usize(2..10) / entries)
+            .collect::<Vec<_>>()
+            .into_iter()
+            .map(|len| random_word(rng, rank, len))
+            .collect(),
+    }
+}
+
+fn random_map(rng: &mut Rng, rank: usize, longest: usize) -> Morphism {
+    match rng.usize(..5) {
+        // Periodic images, which often commute.
+        0 => Morphism::new(
+            (0..rank)
+                .map(|i| {
+                    let period = random_word(rng, 2, 1 + i % 2).pow(rng.i64(1..=longest as i64));
+                    let len = rng.usize(..2);
+                    &period * &random_word(rng, 2, len)
+                })
+                .collect(),
+        ),
+        // The whole group, or a subgroup of index 2 or 3 in F₂.
+        1 if rank <= 4 => {
+            let bases = ["a,b", "aa,ab,aB", "aaa,b,abA,aabAA"];
+            let mix = crate::testing::random_automorphism(rng, rank, 2);
+            Morphism::new(words(bases[rank - 2])).after(&mix)
+        }
+        2 => random_monomorphism(rng, rank, 2, longest + 1),
+        _ => random_monomorphism(rng, rank, rank, longest),
+    }
+}
+
+/// Images of u, their near misses and their powers, with `shortest..=longest` letters in v.
+fn random_problem(rng: &mut Rng, rank: usize, shortest: usize, longest: usize) -> Problem {
+    loop {
+        let u = random_u(rng, rank);
+        let mut v = random_map(rng, rank, 1 + longest / 5).apply_all(&u);
+        let entry = rng.usize(..v.len());
+        let mut letters = v[entry].letters().to_vec();
+        match rng.usize(..5) {
+            0 | 1 if letters.len() > 1 => {
+                let i = rng.usize(1..letters.len());
+                letters.swap(i - 1, i);
+            }
+            2 if rng.bool() => letters = letters.repeat(rng.usize(2..4)),
+            _ => {}
+        }
+        v[entry] = letters.into();
+        if (shortest..=longest).contains(&total_len(&v)) {
+            return problem(&u, &v, rank);
+        }
+    }
+}
+
+/// Each shortcut switched off alone, and each switched on alone.
+fn variants() -> Vec<Shortcuts> {
+    let switches: [fn(&mut Shortcuts) -> &mut bool; 11] = [
+        |s| &mut s.roots,
+        |s| &mut s.exponent_sums,
+        |s| &mut s.relations,
+        |s| &mut s.primitive_entries,
+        |s| &mut s.proper_powers,
+        |s| &mut s.crossings,
+        |s| &mut s.repeats,
+        |s| &mut s.anchors,
+        |s| &mut s.quadratic,
+        |s| &mut s.both_ends,
+        |s| &mut s.rotation,
+    ];
+    let flipped = |on: bool| {
+        switches.map(|switch| {
+            let mut shortcuts = Shortcuts::all(on);
+            *switch(&mut shortcuts) = !on;
+            shortcuts
+        })
+    };
+    [flipped(true), flipped(false)].concat()
+}
+
+fn decide_with(problem: &Problem, shortcuts: Shortcuts) -> bool {
+    is_yes(&Solver::with_shortcuts(problem, Question::Mono, Method::Fast, shortcuts).run())
+}
+
+#[test]
+fn every_choice_of_shortcuts_agrees_with_the_definition() {
+    let (mut rng, mut yes) = (Rng::with_seed(7), 0);
+    for round in 0..rounds(240) {
+        let (rank, longest) = [(2, 18), (2, 12), (3, 9)][round % 3];
+        let problem = random_problem(&mut rng, rank, 3, longest);
+        let expected = plain::decide(&problem);
+        yes += usize::from(expected);
+        for shortcuts in variants().into_iter().chain([Shortcuts::ALL, Shortcuts::all(false)]) {
+            assert_eq!(
+                decide_with(&problem, shortcuts),
+                expected,
+                "{problem:?} with {shortcuts:?}"
+            );
+        }
+    }
+    assert!((rounds(60)..rounds(200)).contains(&yes), "{yes} yeses are a poor mixture");
+}
+
+#[test]
+fn longer_words_agree_with_the_definition() {
+    let mut rng = Rng::with_seed(8);
+    for round in 0..rounds(300) {
+        let (rank, shortest, longest) =
+            [(2, 16, 50), (2, 30, 70), (3, 12, 18), (4, 8, 12)][round % 4];
+        let problem = random_problem(&mut rng, rank, shortest, longest);
+        assert_eq!(decide(&problem), plain::decide(&problem), "{problem:?}");
+    }
+}
+
+/// Every subgroup in which v spells u's orbit, for a u that no shortcut rewrites.
+fn subgroups(problem: &Problem, shortcuts: Shortcuts) -> std::collections::BTreeSet<Vec<Word>> {
+    let mut fast = fast::Fast::new(problem.clone(), shortcuts);
+    let mut found = std::collections::BTreeSet::new();
+    loop {
+        match fast.step() {
+            Event::Exhausted | Event::Answer => return found,
+            Event::Candidate => {
+                let Candidate { basis, w } = fast.candidate();
+                let part_two = super::problem(fast.searched_u(), w, problem.rank());
+                if is_yes(&Solver::new(&part_two, Question::Auto, Method::Fast).run()) {
+                    let basis = fast.for_whole_problem(basis, Default::default()).0;
+                    found.insert(Subgroup::new(&basis).basis());
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// A pruning could lose a subgroup unnoticed while another one still gives the yes.
+#[test]
+fn the_prunings_lose_no_subgroup() {
+    let mut rng = Rng::with_seed(9);
+    let unpruned = Shortcuts {
+        anchors: false,
+        quadratic: false,
+        both_ends: false,
+        rotation: false,
+        ..Shortcuts::ALL
+    };
+    let mut found = 0;
+    for round in 0..rounds(300) {
+        let (rank, shortest, longest) = [(2, 16, 60), (2, 60, 130), (3, 14, 24)][round % 3];
+        let problem = random_problem(&mut rng, rank, shortest, longest);
+        let all = subgroups(&problem, unpruned);
+        found += all.len();
+        assert_eq!(subgroups(&problem, Shortcuts::ALL), all, "{problem:?}");
+    }
+    assert!(found > rounds(50));
+}

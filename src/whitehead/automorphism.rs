@@ -1,0 +1,132 @@
+use super::{Move, is_cyclic};
+use crate::word::{Letter, LetterSet, Morphism, Word, total_len};
+
+/// An elementary automorphism.
+#[derive(Clone, Debug)]
+pub enum Factor {
+    Move(Move),
+    /// x ↦ by · x · by⁻¹ for the generators in `of`, which spell `by`.
+    Conjugation {
+        by: Word,
+        of: LetterSet,
+    },
+    /// The i-th generator goes to the i-th letter. They are a signed permutation.
+    Renaming(Vec<Letter>),
+}
+
+impl Factor {
+    /// Sends `order[i]` to the i-th generator, and other generators to the places left, in order.
+    pub fn renaming(order: &[Letter]) -> Self {
+        let rank = order.iter().map(|x| x.generator() + 1).max().unwrap_or(0);
+        let mut images = vec![None; rank];
+        for (i, x) in order.iter().enumerate() {
+            images[x.generator()] = Some(Letter::new(i, x.is_inverse()));
+        }
+        let mut spare = order.len();
+        let mut next_spare = || {
+            spare += 1;
+            Letter::new(spare - 1, false)
+        };
+        Self::Renaming(images.into_iter().map(|x| x.unwrap_or_else(&mut next_spare)).collect())
+    }
+
+    pub fn inverse(&self) -> Self {
+        match self {
+            Self::Move(mv) => Self::Move(mv.inverse()),
+            Self::Conjugation { by, of } => Self::Conjugation { by: by.inverse(), of: *of },
+            Self::Renaming(images) => Self::renaming(images),
+        }
+    }
+
+    /// The image of `word`. A conjugation takes only words in its own generators.
+    pub fn apply(&self, word: &Word) -> Word {
+        match self {
+            Self::Move(mv) => mv.apply(word),
+            Self::Conjugation { by, .. } => word.conjugated(by),
+            Self::Renaming(images) => {
+                let rename = |x: Letter| match images.get(x.generator()) {
+                    Some(image) if x.is_inverse() => image.inverse(),
+                    Some(&image) => image,
+                    None => x,
+                };
+                word.iter().map(rename).collect()
+            }
+        }
+    }
+
+    /// `f ∘ self`, or `None` if that might take more than `limit` letters.
+    pub fn then(&self, f: Morphism, limit: usize) -> Option<Morphism> {
+        let (slid, extra) = match self {
+            Self::Renaming(images) => {
+                let mut renamed: Vec<Word> = images.iter().map(|&x| f.apply(&x.into())).collect();
+                renamed.extend(f.into_images().into_iter().skip(images.len()));
+                return Some(Morphism::new(renamed));
+            }
+            Self::Conjugation { by, of } => (*of, f.apply_within(by, limit)?),
+            Self::Move(mv) => {
+                let m = f.apply(&mv.multiplier().into());
+                (mv.slid(), m.pow_within(mv.power() as i64, limit)?)
+            }
+        };
+        let mut room = limit.checked_sub(total_len(f.images()))?;
+        let mut images = f.into_images();
+        for x in slid.iter() {
+            let image = &mut images[x.generator()];
+            room += image.len();
+            if x.is_inverse() {
+                image.append(&extra, true);
+            } else {
+                *image = &extra * image;
+            }
+            room = room.checked_sub(image.len())?;
+        }
+        Some(Morphism::new(images))
+    }
+}
+
+/// A product of elementary automorphisms, the first of which is applied first. Written out, its
+/// images can be far longer than the words that it moves.
+#[derive(Clone, Debug, Default)]
+pub struct Automorphism(Vec<Factor>);
+
+impl Automorphism {
+    pub fn factors(&self) -> &[Factor] {
+        &self.0
+    }
+
+    pub fn inverse(&self) -> Self {
+        Self(self.0.iter().rev().map(Factor::inverse).collect())
+    }
+
+    /// First `self`, then `next`.
+    pub fn followed_by(mut self, next: Self) -> Self {
+        self.0.extend(next.0);
+        self
+    }
+
+    /// Applies `factor` to `words`, and records it.
+    pub fn act(&mut self, factor: Factor, words: &mut [Word]) {
+        words.iter_mut().for_each(|word| *word = factor.apply(word));
+        self.0.push(factor);
+    }
+
+    /// Replaces a single word `c · rest · c⁻¹` by `rest`, as `split` gives them.
+    pub(super) fn conjugate(&mut self, words: &mut [Word], split: impl Fn(&Word) -> (Word, Word)) {
+        let of = LetterSet::used_by(words);
+        let (c, rest) = split(&words[0]);
+        words[0] = rest;
+        self.0.push(Factor::Conjugation { by: c.inverse(), of });
+    }
+
+    /// Cyclically reduces a single word, and leaves a tuple alone.
+    pub(super) fn tighten(&mut self, words: &mut [Word]) {
+        if is_cyclic(words) && words[0].conjugator_len() > 0 {
+            self.conjugate(words, Word::cyclic_reduction);
+        }
+    }
+
+    /// The images of the first `rank` generators, if they have at most `limit` letters.
+    pub fn written_out(&self, rank: usize, limit: usize) -> Option<Morphism> {
+        self.0.iter().rev().try_fold(Morphism::identity(rank), |f, factor| factor.then(f, limit))
+    }
+}

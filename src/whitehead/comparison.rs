@@ -1,0 +1,173 @@
+use serde::{Deserialize, Serialize};
+
+use super::orbit::{Form, Orbit};
+use super::{Automorphism, Minimiser, Move};
+use crate::word::{Letter, Word};
+
+/// How many bytes the search among forms of equal length may hold.
+const MEMORY: usize = 160 << 20;
+
+/// One of the two lists of words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Side {
+    U,
+    W,
+}
+
+/// Why no automorphism sends u to w.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Difference {
+    /// The lengths of the shortest forms.
+    Lengths(usize, usize),
+    /// The gcds of the exponent sums of corresponding entries.
+    Divisibility(u64, u64),
+    /// How often each generator occurs, which moves that keep the length cannot change.
+    LetterCounts,
+    /// All the shortest forms of this side were listed, so many, and the other's is not there.
+    Orbit(Side, usize),
+}
+
+#[derive(Clone, Debug)]
+pub enum Outcome {
+    /// Sends u to w.
+    Automorphic(Automorphism),
+    Apart(Difference),
+    /// The shortest forms of equal length do not fit in memory.
+    TooMany,
+}
+
+/// What one step of a [`Comparison`] did.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Progress {
+    /// Made a shortening move.
+    Shortened(Side),
+    /// Both sides are shortest and alike so far; the search among forms of their length begins.
+    Level,
+    /// A move that keeps the length gave a new form.
+    NewForm(Side, Move),
+    /// Work that changed nothing to be seen.
+    Busy,
+    /// The outcome is there.
+    Ended,
+}
+
+/// Compares one u with one w after another. What it learns about u is kept.
+#[derive(Clone, Debug)]
+pub struct Comparison {
+    u: Minimiser,
+    w: Minimiser,
+    u_orbit: Option<Orbit>,
+    w_orbit: Option<Orbit>,
+    /// The forms listed on w's side in all runs. u's side, which is kept, gets as much work.
+    w_forms: usize,
+    latest: Option<Form>,
+    outcome: Option<Outcome>,
+}
+
+impl Comparison {
+    pub fn new(u: Vec<Word>) -> Self {
+        let (u, w) = (Minimiser::new(u), Minimiser::new(Vec::new()));
+        Self { u, w, u_orbit: None, w_orbit: None, w_forms: 0, latest: None, outcome: None }
+    }
+
+    /// Starts on a `w` with as many entries as u.
+    pub fn begin(&mut self, w: Vec<Word>) {
+        (self.w, self.w_orbit, self.latest, self.outcome) = (Minimiser::new(w), None, None, None);
+    }
+
+    pub fn side(&self, side: Side) -> &Minimiser {
+        match side {
+            Side::U => &self.u,
+            Side::W => &self.w,
+        }
+    }
+
+    pub fn outcome(&self) -> Option<&Outcome> {
+        self.outcome.as_ref()
+    }
+
+    /// The form found last, and how many are known on u's side and on w's, once the search is on.
+    pub fn forms(&self) -> Option<(&[Word], usize, usize)> {
+        Some((self.latest.as_ref()?, self.u_orbit.as_ref()?.len(), self.w_orbit.as_ref()?.len()))
+    }
+
+    /// An estimate of the memory that the search holds.
+    pub fn bytes(&self) -> usize {
+        self.u_orbit.iter().chain(&self.w_orbit).map(Orbit::bytes).sum()
+    }
+
+    pub fn step(&mut self) -> Progress {
+        if self.u.step() {
+            return Progress::Shortened(Side::U);
+        }
+        if self.w.step() {
+            return Progress::Shortened(Side::W);
+        }
+        let is_full = self.bytes() > MEMORY;
+        let (Some(u_orbit), Some(w_orbit)) = (&mut self.u_orbit, &mut self.w_orbit) else {
+            return self.begin_search();
+        };
+        if let Some(form) =
+            self.latest.as_ref().filter(|f| u_orbit.contains(f) && w_orbit.contains(f))
+        {
+            let there = self.u.automorphism().clone().followed_by(u_orbit.path_to(form));
+            let back = self.w.automorphism().clone().followed_by(w_orbit.path_to(form));
+            return self.end(Outcome::Automorphic(there.followed_by(back.inverse())));
+        }
+        if is_full {
+            // Letting go of u's side gives the next w room of its own.
+            self.u_orbit = None;
+            return self.end(Outcome::TooMany);
+        }
+        let (side, orbit) = if u_orbit.is_complete() || u_orbit.len() <= self.w_forms + 1 {
+            (Side::U, u_orbit)
+        } else {
+            (Side::W, w_orbit)
+        };
+        match orbit.step() {
+            None => {
+                let difference = Difference::Orbit(side, orbit.len());
+                self.end(Outcome::Apart(difference))
+            }
+            Some(None) => Progress::Busy,
+            Some(Some((form, mv))) => {
+                self.latest = Some(form);
+                self.w_forms += usize::from(side == Side::W);
+                Progress::NewForm(side, mv)
+            }
+        }
+    }
+
+    fn begin_search(&mut self) -> Progress {
+        if let Some(difference) = difference(&self.u, &self.w) {
+            return self.end(Outcome::Apart(difference));
+        }
+        self.u_orbit.get_or_insert_with(|| Orbit::new(self.u.words()));
+        self.latest = Some(self.w_orbit.insert(Orbit::new(self.w.words())).current().clone());
+        Progress::Level
+    }
+
+    fn end(&mut self, outcome: Outcome) -> Progress {
+        self.outcome = Some(outcome);
+        Progress::Ended
+    }
+}
+
+/// An invariant that tells two shortest forms apart.
+fn difference(u: &Minimiser, w: &Minimiser) -> Option<Difference> {
+    if u.len() != w.len() {
+        return Some(Difference::Lengths(u.len(), w.len()));
+    }
+    let mut gcds =
+        u.words().iter().zip(w.words()).map(|(u, w)| (u.divisibility(), w.divisibility()));
+    if let Some((u, w)) = gcds.find(|(u, w)| u != w) {
+        return Some(Difference::Divisibility(u, w));
+    }
+    let counts = |side: &Minimiser| {
+        let degree = |generator| side.graph().degree(Letter::new(generator, false));
+        let mut counts: Vec<u32> = side.graph().letters().generators().map(degree).collect();
+        counts.sort_unstable();
+        counts
+    };
+    (counts(u) != counts(w)).then_some(Difference::LetterCounts)
+}
