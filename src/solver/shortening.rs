@@ -3,7 +3,7 @@
 
 use super::task::pause;
 use super::{MAX_WITNESS_LETTERS, Problem};
-use crate::whitehead::some_fixing;
+use crate::whitehead::{Automorphism, some_fixing};
 use crate::word::{LetterSet, Morphism, Word, total_len};
 
 /// For a longer u, only conjugation is tried.
@@ -18,15 +18,16 @@ const MOST_LETTERS_COPIED: usize = 50_000_000;
 pub async fn shortened(mut f: Morphism, problem: &Problem) -> Morphism {
     let written =
         problem.u().iter().flat_map(Word::iter).map(|x| f.images()[x.generator()].len() as u64);
-    if written.sum::<u64>() == total_len(problem.v()) as u64 {
+    let cancels = written.sum::<u64>() > total_len(problem.v()) as u64;
+    if !cancels || total_len(f.images()) <= 2 * problem.rank() {
         return f;
     }
     let mut fixing = Vec::new();
     if total_len(problem.u()) <= LONGEST_U {
-        let written_out = |sigma: crate::whitehead::Automorphism| {
-            sigma.written_out(problem.rank(), 64 * LONGEST_U)
-        };
+        let written_out = |sigma: Automorphism| sigma.written_out(problem.rank(), 64 * LONGEST_U);
         fixing.extend(some_fixing(problem.u()).into_iter().filter_map(written_out));
+        fixing.sort_by(|f, g| f.images().cmp(g.images()));
+        fixing.dedup();
     }
     let conjugators = conjugators(problem);
     let moved = LetterSet::used_by(problem.u());
