@@ -1,11 +1,38 @@
-//! Decides whether an injective endomorphism of a free group sends `u` to `v`.
+//! Given words `u` and `v` in a free group, is there an injective endomorphism that sends `u` to
+//! `v`? Ciobanu and Ould Houcine proved this decidable (*The monomorphism problem in free groups*,
+//! Archiv der Mathematik, 2010). This crate decides it, for single words and for tuples.
+//!
+//! [`solve`] goes from text to an answer:
+//!
+//! ```
+//! use freefold::{Answer, Morphism, Options, Subgroup};
+//!
+//! let record = freefold::solve("[a,b]", "[a^2,b]", &Options::default())?;
+//! assert_eq!(record.answer, Answer::Yes);
+//!
+//! // The witness a ↦ a², b ↦ b has been checked, and you can check it again.
+//! let f = Morphism::new(record.images.unwrap());
+//! assert_eq!(f.apply(&record.u[0]), record.v[0]);
+//! assert_eq!(Subgroup::new(f.images()).rank(), 2);
+//!
+//! let back = freefold::solve("[a^2,b]", "[a,b]", &Options::default())?;
+//! assert_eq!(back.answer, Answer::No);
+//! # Ok::<(), freefold::ReadError>(())
+//! ```
+//!
+//! To build words yourself, or to work in slices that can be stopped and continued, make a
+//! [`Problem`] and run a [`Solver`]. A yes always carries a [`Witness`] that was checked by
+//! substitution and folding. A no rests on a finished search or a proved obstruction. Anything else
+//! is undecided.
 
-// Much of the crate serves only the page; the lints hold in full with the feature `web`.
-#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+#![warn(missing_docs)]
+// Much of the crate serves only the page; these lints hold in full with all features on.
+#![cfg_attr(not(all(feature = "web", feature = "cli")), allow(dead_code, unused_imports))]
 
 mod drawing;
 mod graph;
 mod notation;
+mod record;
 mod solver;
 mod table;
 mod whitehead;
@@ -14,10 +41,16 @@ mod word;
 #[cfg(test)]
 mod testing;
 
+// The binaries' entry points. They are not part of the stable interface.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod ui;
 
 pub use graph::Subgroup;
+pub use notation::{Convention, ReadError};
+pub use record::{Answer, Options, Record, solve};
 pub use solver::{Method, Problem, ProblemError, Question, Reason, Solver, Verdict, Witness};
 pub use word::{Letter, Morphism, Word};

@@ -1,5 +1,20 @@
-//! Reading and printing words.
+//! Reading and printing words. `docs/notation.md` describes what is read.
 
+mod alphabet;
+mod brackets;
+mod convention;
+mod error;
+mod letters;
 mod numbers;
+mod parser;
+mod reading;
+mod signs;
 
-pub use numbers::{count, grouped};
+pub use alphabet::{Alphabet, Name, Syllable, syllables};
+pub use convention::{Convention, Note};
+pub use error::ReadError;
+pub use numbers::{count, grouped, read_rank};
+pub use reading::{Field, Pair, Reading};
+
+#[cfg(test)]
+mod tests;

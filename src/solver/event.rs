@@ -53,6 +53,8 @@ pub enum Event {
     Laid,
     /// A new arc leads to an old vertex.
     Closed,
+    /// v can go on neither by an old arc nor by a new one.
+    DeadEnd,
     /// With the new arc, folding would lower the rank.
     Collapses,
     /// The rest of v cannot cross each arc as often as it must.
@@ -69,6 +71,18 @@ pub enum Event {
     Answer,
 }
 
+impl Event {
+    pub fn is_new_graph(self) -> bool {
+        matches!(self, Self::Set | Self::Graph | Self::Round)
+    }
+
+    /// Whether an arc has just got a label.
+    pub fn is_labelling(self) -> bool {
+        use Event::*;
+        matches!(self, Labelled | Folds(..) | Stuck | Loop | Filled | Subgroup | Laid | Closed)
+    }
+}
+
 /// How much work has been done.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Counters {
@@ -83,20 +97,11 @@ pub struct Counters {
 
 impl Counters {
     pub(super) fn note(&mut self, event: Event) {
-        use Event::*;
-        self.steps += u64::from(event != Busy);
-        match event {
-            Set | Graph | Round => self.graphs += 1,
-            Labelled | Folds(..) | Stuck | Loop | Filled | Subgroup | Laid | Closed => {
-                self.labellings += 1;
-            }
-            TooLong(_) => self.subgroups += 1,
-            Candidate => {
-                self.subgroups += 1;
-                self.whitehead_runs += 1;
-            }
-            _ => {}
-        }
+        self.steps += u64::from(event != Event::Busy);
+        self.graphs += u64::from(event.is_new_graph());
+        self.labellings += u64::from(event.is_labelling());
+        self.subgroups += u64::from(matches!(event, Event::Candidate | Event::TooLong(_)));
+        self.whitehead_runs += u64::from(event == Event::Candidate);
     }
 }
 

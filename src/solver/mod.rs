@@ -14,6 +14,7 @@ mod search;
 mod shortening;
 mod task;
 mod test_subgroups;
+pub(crate) mod trace;
 mod verdict;
 mod witness;
 

@@ -8,8 +8,8 @@ use super::{
     Candidate, Counters, Event, Fillings, Grounds, Method, Problem, Question, Shortcuts,
     TestSubgroups, Verdict,
 };
-use crate::whitehead::{Automorphism, Comparison, Outcome};
-use crate::word::Morphism;
+use crate::whitehead::{Automorphism, Comparison, Outcome, Progress};
+use crate::word::{Morphism, Word};
 
 #[derive(Clone, Debug)]
 pub enum PartOne {
@@ -115,7 +115,7 @@ impl Search {
             return self.answer(Verdict::no(Grounds::Identity { u_is_trivial: u.is_empty() }));
         }
         if self.problem.longest_v() == 0 {
-            self.assemble(&Candidate::default(), Automorphism::default());
+            self.assemble();
         } else {
             self.stage = Stage::PartOne;
         }
@@ -137,7 +137,7 @@ impl Search {
             (Event::Answer, PartOne::Fast(fast)) => match fast.obstruction() {
                 Some(grounds) => return self.answer(Verdict::no(grounds)),
                 None => {
-                    self.assemble(&Candidate::default(), Automorphism::default());
+                    self.assemble();
                     return Event::Busy;
                 }
             },
@@ -160,12 +160,10 @@ impl Search {
         let Some(part_two) = &mut self.part_two else { return Event::Busy };
         let progress = part_two.step();
         let is_last = matches!(self.part_one, PartOne::WholeGroup(_));
-        match part_two.outcome().cloned() {
+        match part_two.outcome() {
             None => {}
-            Some(Outcome::Automorphic(alpha)) => {
-                self.assemble(&self.part_one.candidate().clone(), alpha)
-            }
-            Some(Outcome::Apart(difference)) if is_last => {
+            Some(Outcome::Automorphic(_)) => self.assemble(),
+            Some(&Outcome::Apart(difference)) if is_last => {
                 self.stage = Stage::Concluding(Verdict::no(Grounds::NotAutomorphic(difference)));
             }
             Some(Outcome::TooMany) if is_last => {
@@ -176,21 +174,26 @@ impl Search {
                 (self.stage, self.doubt) = (Stage::PartOne, Some(Grounds::TooManyForms))
             }
         }
-        if progress == crate::whitehead::Progress::Busy {
-            Event::Busy
-        } else {
-            Event::PartTwo(progress)
+        if progress == Progress::Busy { Event::Busy } else { Event::PartTwo(progress) }
+    }
+
+    /// The basis and the automorphism that make up a yes, once one is in sight.
+    pub fn parts(&self) -> (Vec<Word>, Automorphism) {
+        let basis = &self.part_one.candidate().basis;
+        let alpha = match self.part_two.as_ref().and_then(Comparison::outcome) {
+            Some(Outcome::Automorphic(alpha)) => alpha.clone(),
+            _ => Automorphism::default(),
+        };
+        match &self.part_one {
+            PartOne::Fast(fast) => fast.for_whole_problem(basis, alpha),
+            _ => (basis.clone(), alpha),
         }
     }
 
-    fn assemble(&mut self, candidate: &Candidate, alpha: Automorphism) {
-        let (question, (basis, alpha)) = match &self.part_one {
-            PartOne::Fast(fast) => {
-                (Question::Mono, fast.for_whole_problem(&candidate.basis, alpha))
-            }
-            PartOne::WholeGroup(_) => (Question::Auto, (candidate.basis.clone(), alpha)),
-            _ => (Question::Mono, (candidate.basis.clone(), alpha)),
-        };
+    fn assemble(&mut self) {
+        let is_whole = matches!(self.part_one, PartOne::WholeGroup(_));
+        let (question, (basis, alpha)) =
+            (if is_whole { Question::Auto } else { Question::Mono }, self.parts());
         self.stage =
             Stage::Assembling(Task::new(assemble(self.problem.clone(), question, basis, alpha)));
     }

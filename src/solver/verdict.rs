@@ -63,6 +63,14 @@ impl Verdict {
         Self::Undecided(Reason(grounds))
     }
 
+    pub(crate) fn name(&self) -> &'static str {
+        match self {
+            Self::Yes(_) => "yes",
+            Self::No(_) => "no",
+            Self::Undecided(_) => "undecided",
+        }
+    }
+
     /// The witness of a yes.
     pub fn witness(&self) -> Option<&Witness> {
         match self {

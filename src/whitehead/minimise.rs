@@ -56,6 +56,10 @@ impl Minimiser {
         self.graph.letters().len() / 2
     }
 
+    pub fn moves(&self) -> usize {
+        self.so_far.factors().iter().filter(|factor| matches!(factor, Factor::Move(_))).count()
+    }
+
     /// The moves made so far, latest first, each with the words to which it was applied.
     pub fn history(&self) -> impl Iterator<Item = (Vec<Word>, Move)> {
         let mut words = self.words.clone();

@@ -42,6 +42,7 @@ pub struct Fast {
     shortcuts: Shortcuts,
     stage: Stage,
     candidate: Candidate,
+    is_forced_map_tried: bool,
 }
 
 impl Fast {
@@ -50,13 +51,23 @@ impl Fast {
             true => Stage::Settled(None),
             false => Stage::Simplifying(Task::new(simplify::simplify(problem.clone(), shortcuts))),
         };
-        Self { problem, shortcuts, stage, candidate: Candidate::default() }
+        Self {
+            problem,
+            shortcuts,
+            stage,
+            candidate: Candidate::default(),
+            is_forced_map_tried: false,
+        }
     }
 
     /// [`Event::Answer`] means that no search is needed: see [`Self::obstruction`].
     pub fn step(&mut self) -> Event {
         let (stage, event) = match &mut self.stage {
-            Stage::Tracing(plan, _) if plan.u.is_empty() => return Event::Answer,
+            // With every entry primitive there is one map to try, and no graph.
+            Stage::Tracing(plan, _) if plan.u.is_empty() => {
+                let is_tried = std::mem::replace(&mut self.is_forced_map_tried, true);
+                return if is_tried { Event::Exhausted } else { Event::Answer };
+            }
             Stage::Tracing(_, tracing) => {
                 let event = tracing.step();
                 if event == Event::Candidate {

@@ -105,7 +105,7 @@ impl Tracing {
         let is_read = position == text.end();
         if text.letter(position) == separator() {
             if vertex != 0 {
-                return Some(Event::Stuck);
+                return Some(Event::DeadEnd);
             }
             position += usize::from(!is_read);
         }
@@ -132,7 +132,7 @@ impl Tracing {
             (position + shortest, text.anchors.last_end(position, position + longest))
         };
         if old == NONE && end < first_end {
-            return Some(Event::Stuck);
+            return Some(Event::DeadEnd);
         }
         self.forks.push(Fork {
             position,

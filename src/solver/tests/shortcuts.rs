@@ -175,3 +175,9 @@ fn the_prunings_lose_no_subgroup() {
     }
     assert!(found > rounds(50));
 }
+
+#[test]
+fn primitive_entries_with_dependent_images_are_a_no() {
+    let shortcuts = Shortcuts { relations: false, ..Shortcuts::ALL };
+    assert!(!decide_with(&problem(&words("a,b"), &words("aa,aaa"), 2), shortcuts));
+}

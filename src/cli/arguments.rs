@@ -1,0 +1,94 @@
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Parser};
+
+use crate::notation::{Convention, read_rank};
+use crate::record::{Options, read_timeout};
+use crate::solver::{Method, Question};
+
+/// Is there an injective endomorphism of a free group that sends u to v?
+#[derive(Debug, Parser)]
+#[command(
+    name = "freefold",
+    version,
+    after_help = "Words: abAB, a*b^-1, x1 x2^3, [a,b], (ab)^2, 1. Commas make a tuple.\n\
+                  Exit status: 0 decided, 2 bad input, 3 undecided."
+)]
+pub enum Command {
+    /// Decide one pair
+    Solve {
+        /// The word or tuple to be sent
+        u: String,
+        /// Where it is to go
+        v: String,
+        /// Print a JSON record
+        #[arg(long)]
+        json: bool,
+        #[command(flatten)]
+        options: Solving,
+    },
+    /// Decide a list of pairs (JSON lines, CSV or TSV), and print one JSON record a row
+    Batch {
+        /// The list, or - for standard input
+        file: PathBuf,
+        /// Accepted as for solve; the records are always JSON
+        #[arg(long)]
+        json: bool,
+        #[command(flatten)]
+        options: Solving,
+    },
+    /// Print the test subgroups of v, before the check of line 8, one JSON line each
+    Candidates {
+        /// A word or a tuple
+        v: String,
+        #[command(flatten)]
+        reading: Reading,
+    },
+    /// Print the topological graphs of rank G, one JSON line each
+    Graphs {
+        #[arg(value_parser = rank)]
+        g: usize,
+    },
+}
+
+#[derive(Debug, Args)]
+pub struct Reading {
+    /// The rank of the free group [default: the number of generators named]
+    #[arg(long, value_name = "N", value_parser = rank)]
+    pub rank: Option<usize>,
+    /// Read the words in another way
+    #[arg(long = "read", value_name = "WAYS", value_delimiter = ',')]
+    pub conventions: Vec<Convention>,
+}
+
+#[derive(Debug, Args)]
+pub struct Solving {
+    #[command(flatten)]
+    reading: Reading,
+    /// How subgroups are listed
+    #[arg(long, value_enum, default_value_t)]
+    method: Method,
+    /// The kind of map asked for
+    #[arg(long, value_enum, default_value_t)]
+    problem: Question,
+    /// Answer "undecided" after this much work on a pair
+    #[arg(long, value_name = "SECONDS", value_parser = read_timeout)]
+    timeout: Option<Duration>,
+}
+
+impl From<Solving> for Options {
+    fn from(Solving { reading, method, problem, timeout }: Solving) -> Self {
+        Self {
+            rank: reading.rank,
+            question: problem,
+            method,
+            timeout,
+            conventions: reading.conventions,
+        }
+    }
+}
+
+fn rank(text: &str) -> Result<usize, String> {
+    read_rank(text).map_err(|error| error.to_string())?.ok_or_else(|| "the rank is missing".into())
+}

@@ -1,0 +1,68 @@
+//! The command line.
+
+mod arguments;
+mod decide;
+mod list;
+mod progress;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::Command;
+
+use crate::notation::ReadError;
+use crate::record::Answer;
+
+const BAD_INPUT: u8 = 2;
+const UNDECIDED: u8 = 3;
+
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error(transparent)]
+    Words(#[from] ReadError),
+    #[error("{0}")]
+    Input(String),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+}
+
+fn status(answer: Answer) -> u8 {
+    match answer {
+        Answer::Yes | Answer::No => 0,
+        Answer::Undecided => UNDECIDED,
+        Answer::Error => BAD_INPUT,
+    }
+}
+
+/// Runs the command that the process was started with.
+pub fn main() -> ExitCode {
+    let out = &mut io::stdout().lock();
+    let result = match Command::parse() {
+        Command::Solve { u, v, json, options } => decide::solve(out, &u, &v, json, &options.into()),
+        Command::Batch { file, options, .. } => decide::batch(out, &file, &options.into()),
+        Command::Candidates { v, reading } => list::candidates(out, &v, &reading),
+        Command::Graphs { g } => list::graphs(out, g),
+    };
+    ExitCode::from(result.unwrap_or_else(|failure| match failure {
+        // The reader has seen enough, as with `| head`.
+        Failure::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => 0,
+        failure => {
+            let _ = report(&failure);
+            if matches!(failure, Failure::Output(_)) { 1 } else { BAD_INPUT }
+        }
+    }))
+}
+
+fn report(failure: &Failure) -> io::Result<()> {
+    let mut err = io::stderr();
+    writeln!(err, "error: {failure}")?;
+    if let Failure::Words(error) = failure
+        && let Some([before, fault, after]) = error.excerpt()
+    {
+        let marks = "^".repeat(fault.chars().count().max(1));
+        writeln!(err, "  {before}{fault}{after}\n  {}{marks}", " ".repeat(before.chars().count()))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,350 @@
+//! Products and powers. Words are multiplied out as they are read, and every letter is paid for
+//! before it is written, so a text that is over a limit costs little.
+
+use std::collections::BTreeSet;
+
+use super::brackets::List;
+use super::error::Fault;
+use super::letters::Generators;
+use super::signs::{BAR, SUPERSCRIPTS, Signs};
+use super::{Convention, Note, grouped};
+use crate::word::{MAX_ENTRIES, MAX_LETTERS, MAX_TUPLE_LETTERS, Word};
+
+/// A word, and how many letters it has when expanded but not yet reduced.
+#[derive(Clone, Debug, Default)]
+pub struct Term {
+    pub word: Word,
+    pub expanded: usize,
+}
+
+/// A list in brackets is a tuple or a commutator, depending on what stands around it.
+pub enum Item {
+    Term(Term),
+    List(List),
+}
+
+pub struct Parser<'a> {
+    pub signs: Signs<'a>,
+    pub conventions: &'a [Convention],
+    pub generators: &'a mut Generators,
+    pub notes: &'a mut BTreeSet<Note>,
+    /// How many letters the tuple may still expand to.
+    pub allowance: &'a mut usize,
+    pub depth: usize,
+    pub in_quotes: bool,
+    /// In LaTeX a tilde is a space; in Sage it inverts.
+    pub is_latex: bool,
+}
+
+impl Parser<'_> {
+    /// Reads the whole text as a tuple.
+    pub fn tuple(&mut self) -> Result<Vec<Word>, Fault> {
+        let is_from_r = self.skip_preamble();
+        if is_from_r && self.signs.clone().filter(|&c| c != ' ').eq(['0']) {
+            return Ok(vec![Word::default()]);
+        }
+        if self.is_at_end() {
+            return Err(self.signs.fault(0, "there is no word here; the identity is written 1"));
+        }
+        let mut items = self.items()?;
+        if !self.is_at_end() {
+            return Err(self.signs.unexpected());
+        }
+        let terms = match items.pop_if(|last| matches!(last, Item::List(_))) {
+            Some(Item::List(list)) if items.is_empty() => self.outer_list(list)?,
+            last => self.terms(items.into_iter().chain(last))?,
+        };
+        Ok(terms.into_iter().map(|term| term.word).collect())
+    }
+
+    /// Skips a prompt and an assignment. Returns whether the text is R's output.
+    fn skip_preamble(&mut self) -> bool {
+        [" gap>", " sage:", " >>>", " > "].into_iter().any(|prompt| self.signs.eat_all(prompt));
+        let mut ahead = self.signs;
+        if ahead.eat_all(" [1]")
+            && ahead.eat(' ')
+            && ahead.skip_spaces().is_some_and(|c| c.is_alphabetic() || c == '0')
+        {
+            self.signs = ahead;
+            return true;
+        }
+        let mut ahead = self.signs;
+        ahead.skip_spaces();
+        let is_named = ahead.take_if(char::is_alphabetic).is_some();
+        let mut is_short = true;
+        while let Some(sign) = ahead.take_if(|c| c.is_alphanumeric() || c == '_') {
+            is_short &= !sign.is_alphabetic();
+        }
+        // With = alone, ab = ba would lose its left side in silence.
+        if is_named
+            && (ahead.eat_all(" :=") || ahead.eat_all(" <-") || is_short && ahead.eat_all(" ="))
+        {
+            self.signs = ahead;
+        }
+        false
+    }
+
+    /// Whether only the punctuation that ends a statement or a sentence is left.
+    fn is_at_end(&mut self) -> bool {
+        self.signs.skip_spaces();
+        let mut ahead = self.signs;
+        let stop = ahead.eat('.');
+        ahead.all(|c| c == ' ' || c == ';' && !stop)
+    }
+
+    /// Products with commas between them.
+    pub fn items(&mut self) -> Result<Vec<Item>, Fault> {
+        let mut items = Vec::new();
+        loop {
+            if self.signs.skip_spaces() == Some(',') || !items.is_empty() && self.is_at_end() {
+                return Err(self.signs.fault_ahead("an entry is empty; the identity is written 1"));
+            }
+            if items.len() == MAX_ENTRIES {
+                return Err(self.signs.fault_ahead(format!(
+                    "a tuple has at most {} entries",
+                    grouped(MAX_ENTRIES as u64)
+                )));
+            }
+            items.push(self.quoted_product()?);
+            if !self.signs.eat_all(" ,") {
+                return Ok(items);
+            }
+        }
+    }
+
+    fn quoted_product(&mut self) -> Result<Item, Fault> {
+        let start = self.signs.byte();
+        if self.in_quotes || !self.signs.eat('\'') {
+            return self.product();
+        }
+        self.in_quotes = true;
+        let item = self.product()?;
+        self.in_quotes = false;
+        match self.signs.eat_all(" '") {
+            true => Ok(item),
+            false => Err(Fault { bytes: start..start, cause: "this quote is never closed".into() }),
+        }
+    }
+
+    fn product(&mut self) -> Result<Item, Fault> {
+        let start = self.signs.byte();
+        let first = self.factor()?;
+        let Some(mut inverted) = self.operator()? else { return Ok(first) };
+        let mut product = self.term(first)?;
+        loop {
+            let factor = self.factor()?;
+            let factor = self.term(factor)?;
+            product.expanded = self.within_limit(product.expanded + factor.expanded, start)?;
+            product.word.append(&factor.word, inverted);
+            match self.operator()? {
+                Some(next) => inverted = next,
+                None => return Ok(Item::Term(product)),
+            }
+        }
+    }
+
+    /// If another factor follows, takes the sign before it, and says whether that divides.
+    fn operator(&mut self) -> Result<Option<bool>, Fault> {
+        while self.signs.skip_spaces() == Some('~') && self.is_latex {
+            self.signs.next();
+        }
+        Ok(match self.signs.peek() {
+            Some(c) if c.is_alphabetic() || matches!(c, '(' | '[' | '{' | BAR) => Some(false),
+            Some('.') if self.is_at_end() => None,
+            Some(c @ ('*' | '.' | '/')) => {
+                self.signs.next();
+                self.generators.saw_star |= c == '*';
+                Some(c == '/')
+            }
+            Some('0'..='9') => {
+                return Err(self.signs.fault_ahead(
+                    "this number stands apart; write an exponent as a^2, an index as x2",
+                ));
+            }
+            _ => None,
+        })
+    }
+
+    /// An atom with its exponents.
+    fn factor(&mut self) -> Result<Item, Fault> {
+        let mut inverted = false;
+        while let Some(sign) = self.signs.take_if(|c| matches!(c, ' ' | '~' | BAR)) {
+            inverted ^= sign == BAR || sign == '~' && !self.is_latex;
+        }
+        let start = self.signs.byte();
+        // In print, {ab}^2 looks like ab², whatever was meant.
+        let is_unseen_group = self.signs.peek() == Some('{') && !inverted;
+        let atom_start = self.signs;
+        let (mut item, mut is_raised) = (self.atom()?, false);
+        let atom_end = self.signs;
+        loop {
+            let at = self.signs.byte();
+            let Some((exponent, raises)) = self.exponent(is_raised)? else { break };
+            self.skip_late_index(atom_start, atom_end);
+            let base = self.term(item)?;
+            if raises && is_raised || is_unseen_group && base.expanded > 1 {
+                return Err(self.signs.fault(
+                    at,
+                    "it is not clear what this exponent applies to; add round brackets",
+                ));
+            }
+            is_raised |= raises;
+            item = Item::Term(match exponent {
+                Exponent::Number(k) => self.power(base, k, start)?,
+                Exponent::Word(by, k) => {
+                    self.notes.insert(Note::Conjugate);
+                    self.pay(by.expanded, start)?;
+                    let expanded = self.within_limit(base.expanded + 2 * by.expanded, start)?;
+                    Term { word: base.word.pow(k).conjugated(&by.word.inverse()), expanded }
+                }
+            });
+        }
+        if inverted {
+            let term = self.term(item)?;
+            item = Item::Term(self.power(term, -1, start)?);
+        }
+        Ok(item)
+    }
+
+    /// The next exponent, and whether it is raised, as a prime is not.
+    fn exponent(&mut self, after_another: bool) -> Result<Option<(Exponent, bool)>, Fault> {
+        let Some(next) = self.signs.peek().filter(|c| !c.is_ascii_alphabetic()) else {
+            return Ok(None);
+        };
+        let mut ahead = self.signs;
+        let closes_quote = self.in_quotes
+            && ahead.eat('\'')
+            && matches!(ahead.skip_spaces(), None | Some(',' | ')' | ']' | ';'));
+        if !closes_quote && self.signs.eat('\'')
+            || self.signs.eat('\u{304}')
+            || self.signs.eat_all(".inverse()")
+        {
+            return Ok(Some((Exponent::Number(-1), false)));
+        }
+        if self.signs.eat_all(" ^") || self.signs.eat_all(" **") {
+            return Ok(Some((self.raised()?, true)));
+        }
+        // A PDF drops superscripts to the line.
+        let mut ahead = self.signs;
+        ahead.eat('-');
+        let is_lowered = !after_another && ahead.peek().is_some_and(|c| c.is_ascii_digit());
+        let number = if is_lowered {
+            self.notes.insert(Note::LoweredExponent);
+            self.signed_number()?
+        } else if next == ' ' && !self.signs.clone().find(|&c| c != ' ').is_some_and(is_superscript)
+        {
+            None
+        } else {
+            self.superscript()?
+        };
+        Ok(number.map(|k| (Exponent::Number(k), true)))
+    }
+
+    /// What follows `^`.
+    fn raised(&mut self) -> Result<Exponent, Fault> {
+        for (open, close) in [("", ""), (" (", " )"), (" {", " }"), (" { (", " ) }")] {
+            let before = self.signs;
+            if self.signs.eat_all(open)
+                && let Some(k) = self.signed_number()?
+                && self.signs.eat_all(close)
+            {
+                return Ok(Exponent::Number(k));
+            }
+            self.signs = before;
+        }
+        let k = if self.signs.eat_all(" -") { -1 } else { 1 };
+        match self.signs.skip_spaces() {
+            Some(c) if c.is_alphabetic() || matches!(c, '(' | '{' | '[') => {
+                let by = self.atom()?;
+                Ok(Exponent::Word(self.term(by)?, k))
+            }
+            _ => Err(self.signs.fault_ahead("an exponent is missing after ^")),
+        }
+    }
+
+    /// A whole number, if one comes next. One too large to count becomes the largest.
+    pub fn signed_number(&mut self) -> Result<Option<i64>, Fault> {
+        let mut ahead = self.signs;
+        ahead.skip_spaces();
+        let start = ahead.byte();
+        let sign = if ahead.take_if(|c| c == '-' || c == '+') == Some('-') { -1 } else { 1 };
+        ahead.skip_spaces();
+        let Some(number) = digits(&mut ahead, |c| c.to_digit(10)) else { return Ok(None) };
+        self.signs = ahead;
+        if ahead.take_if(|c| c == '.' || c == '/').is_some()
+            && digits(&mut ahead, |c| c.to_digit(10)).is_some()
+        {
+            return Err(ahead.fault(start, "exponents are whole numbers"));
+        }
+        Ok(Some(sign * number))
+    }
+
+    fn superscript(&mut self) -> Result<Option<i64>, Fault> {
+        let mut ahead = self.signs;
+        ahead.skip_spaces();
+        // A phone's keyboard has raised digits but no raised minus.
+        let sign = ahead.take_if(|c| matches!(c, '⁻' | '⁺' | '-'));
+        let number =
+            digits(&mut ahead, |c| SUPERSCRIPTS.iter().position(|&d| d == c).map(|d| d as u32));
+        match (sign, number) {
+            (Some('⁻' | '⁺'), None) => {
+                Err(ahead
+                    .fault(self.signs.byte(), "this raised sign has no raised number after it"))
+            }
+            (_, None) => Ok(None),
+            (_, Some(number)) => {
+                self.signs = ahead;
+                Ok(Some(if matches!(sign, Some('⁻' | '-')) { -number } else { number }))
+            }
+        }
+    }
+
+    fn power(&mut self, base: Term, k: i64, start: usize) -> Result<Term, Fault> {
+        let times = usize::try_from(k.unsigned_abs()).unwrap_or(usize::MAX);
+        let expanded = self.within_limit(base.expanded.saturating_mul(times), start)?;
+        self.pay(expanded.saturating_sub(base.expanded), start)?;
+        let word = if k == -1 { base.word.inverse() } else { base.word.pow(k) };
+        Ok(Term { word, expanded })
+    }
+
+    pub fn within_limit(&self, letters: usize, start: usize) -> Result<usize, Fault> {
+        let cause = || {
+            format!(
+                "this expands to more than {} letters, the limit for a word",
+                grouped(MAX_LETTERS as u64)
+            )
+        };
+        (letters <= MAX_LETTERS).then_some(letters).ok_or_else(|| self.signs.fault(start, cause()))
+    }
+
+    pub fn pay(&mut self, letters: usize, start: usize) -> Result<(), Fault> {
+        let cause = || {
+            format!(
+                "this expands to more than {} letters, the limit for a tuple",
+                grouped(MAX_TUPLE_LETTERS as u64)
+            )
+        };
+        *self.allowance =
+            self.allowance.checked_sub(letters).ok_or_else(|| self.signs.fault(start, cause()))?;
+        Ok(())
+    }
+}
+
+enum Exponent {
+    Number(i64),
+    /// Conjugation, of the base raised to 1 or −1.
+    Word(Term, i64),
+}
+
+fn is_superscript(sign: char) -> bool {
+    sign == '⁻' || SUPERSCRIPTS.contains(&sign)
+}
+
+/// Takes a run of digits, of the kind that `value` knows.
+pub fn digits(signs: &mut Signs, value: impl Fn(char) -> Option<u32>) -> Option<i64> {
+    let mut number = None;
+    while let Some(digit) = signs.take_if(|c| value(c).is_some()).and_then(&value) {
+        number = Some(number.unwrap_or(0_i64).saturating_mul(10).saturating_add(digit.into()));
+    }
+    number
+}

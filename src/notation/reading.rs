@@ -1,0 +1,136 @@
+use std::collections::BTreeSet;
+
+use super::error::Fault;
+use super::letters::Generators;
+use super::parser::Parser;
+use super::signs::Signs;
+use super::{Alphabet, Convention, Note, ReadError};
+use crate::solver::{Problem, ProblemError};
+use crate::word::{Letter, MAX_ENTRIES, MAX_RANK, MAX_TUPLE_LETTERS, Word};
+
+/// The longest text of one field, in bytes.
+const MAX_TEXT: usize = 16_000_000;
+
+/// A named text, or a list of texts whose words make one tuple.
+#[derive(Clone, Copy, Debug)]
+pub struct Field<'a> {
+    pub name: &'a str,
+    pub texts: &'a [&'a str],
+}
+
+/// Fields read together, so that they share their generators.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reading {
+    pub alphabet: Alphabet,
+    /// A tuple for each field.
+    pub tuples: Vec<Vec<Word>>,
+    pub notes: Vec<Note>,
+}
+
+impl Reading {
+    /// With no `rank`, the generators are those that the fields name.
+    pub fn new(
+        fields: &[Field],
+        rank: Option<usize>,
+        conventions: &[Convention],
+    ) -> Result<Self, ReadError> {
+        let (mut generators, mut notes) = (Generators::default(), BTreeSet::new());
+        let read = |field| read_field(field, conventions, &mut generators, &mut notes);
+        let mut tuples = fields.iter().map(read).collect::<Result<Vec<_>, _>>()?;
+
+        let met = generators.names();
+        let used: BTreeSet<_> = met.iter().cloned().collect();
+        let rank = rank.unwrap_or(used.len().max(1));
+        if !(1..=MAX_RANK).contains(&rank) {
+            return Err(ReadError::general(ProblemError::Rank(rank)));
+        } else if rank < used.len() {
+            return Err(ReadError::general(ProblemError::RankTooSmall(used.len(), rank)));
+        }
+        let alphabet = Alphabet::filled(used.into_iter().collect(), rank);
+        let place: Vec<usize> =
+            met.iter().map(|name| alphabet.names().partition_point(|other| other < name)).collect();
+        for word in tuples.iter_mut().flatten() {
+            *word =
+                word.iter().map(|x| Letter::new(place[x.generator()], x.is_inverse())).collect();
+        }
+        notes.extend(generators.offers());
+        notes.retain(
+            |note| !matches!(note, Note::Offer(convention) if conventions.contains(convention)),
+        );
+        Ok(Self { alphabet, tuples, notes: notes.into_iter().collect() })
+    }
+}
+
+fn read_field(
+    field: &Field,
+    conventions: &[Convention],
+    generators: &mut Generators,
+    notes: &mut BTreeSet<Note>,
+) -> Result<Vec<Word>, ReadError> {
+    let (mut tuple, mut allowance) = (Vec::new(), MAX_TUPLE_LETTERS);
+    for (i, text) in field.texts.iter().enumerate() {
+        let mut parser = Parser {
+            signs: Signs::new(text),
+            conventions,
+            generators,
+            notes,
+            allowance: &mut allowance,
+            depth: 0,
+            in_quotes: false,
+            is_latex: text.contains(['$', '{']) || text.contains("\\c"),
+        };
+        let words = match text.len() > MAX_TEXT {
+            true => {
+                Err(Fault { bytes: 0..0, cause: "the text is longer than 16 MB, the limit".into() })
+            }
+            false => parser.tuple(),
+        };
+        let name = || match field.texts.len() {
+            1 => field.name.to_string(),
+            _ => format!("entry {} of {}", i + 1, field.name),
+        };
+        tuple.extend(words.map_err(|fault| ReadError::at(name(), text, fault))?);
+        if tuple.len() > MAX_ENTRIES {
+            return Err(ReadError::general(format!("{}: {}", field.name, ProblemError::Size)));
+        }
+    }
+    Ok(tuple)
+}
+
+/// A problem read from text, with the names of its generators.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pair {
+    pub problem: Problem,
+    pub alphabet: Alphabet,
+    pub notes: Vec<Note>,
+}
+
+impl Pair {
+    pub fn read(
+        u: &[&str],
+        v: &[&str],
+        rank: Option<usize>,
+        conventions: &[Convention],
+    ) -> Result<Self, ReadError> {
+        Self::of(Reading::new(
+            &[Field { name: "u", texts: u }, Field { name: "v", texts: v }],
+            rank,
+            conventions,
+        )?)
+    }
+
+    /// The problem of sending the first field of `reading` to the second.
+    pub fn of(reading: Reading) -> Result<Self, ReadError> {
+        let Reading { alphabet, tuples, notes } = reading;
+        let mut tuples = tuples.into_iter();
+        let (u, v) = (tuples.next().unwrap_or_default(), tuples.next().unwrap_or_default());
+        let problem = Problem::new(u, v, alphabet.rank()).map_err(|error| {
+            let is_about_lists =
+                |note: &&Note| matches!(note, Note::Offer(Convention::Lists | Convention::Magma));
+            let hint =
+                notes.iter().find(is_about_lists).map(|note| format!(". {}", note.sentence()));
+            ReadError::general(format!("{error}{}", hint.unwrap_or_default()))
+        })?;
+        Ok(Self { problem, alphabet, notes })
+    }
+}
