@@ -1,1 +1,28 @@
-//! From a graph to geometry, and from geometry to SVG, TikZ and DOT.
+//! From a graph to geometry, and from that one geometry to SVG, TikZ and DOT.
+//!
+//! A [`Drawing`] places the vertices of a topological graph and routes its arcs. It gives two
+//! [`Figure`]s of one shape: the graph with a word on each arc, and with a letter on each edge.
+
+mod curve;
+mod dot;
+mod figure;
+mod geometry;
+mod labels;
+mod morph;
+mod placement;
+mod routing;
+mod sketch;
+mod style;
+mod svg;
+mod text;
+mod tikz;
+mod whitehead;
+
+pub use figure::{Figure, INKS, TINTS};
+pub use geometry::{Point, Rect};
+pub use sketch::{Detail, Drawing, Placement, Room};
+pub use style::{ArcStyle, Mark, Spot, Stroke, Style};
+pub use whitehead::whitehead_figure;
+
+#[cfg(test)]
+mod tests;

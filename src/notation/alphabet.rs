@@ -32,7 +32,7 @@ impl Name {
         self.base.chars().map(spell).chain(self.index.map(|index| index.to_string())).collect()
     }
 
-    fn latex(&self) -> String {
+    pub fn latex(&self) -> String {
         let command =
             |greek: &str| if greek == "omicron" { "o".into() } else { format!("\\{greek} ") };
         let base = Self::new(&self.base, None).spelt(command);

@@ -1,0 +1,160 @@
+//! Where the vertices go. Stress majorisation makes distances on the page match those in the graph;
+//! where that leaves crossings or crowding, a local search untangles it. Both are deterministic.
+
+use fastrand::Rng;
+
+use super::Point;
+use super::geometry::segments_cross;
+
+/// How near a vertex may come to another vertex or to an edge.
+const CLEARANCE: f64 = 58.0;
+/// The cosine of the least comfortable angle between two edges.
+const NARROW: f64 = 0.88;
+const CROSSING: f64 = 6.0;
+
+/// A simple graph whose edges have wanted lengths.
+pub struct Frame {
+    edges: Vec<[usize; 2]>,
+    distances: Vec<Vec<f64>>,
+}
+
+impl Frame {
+    pub fn new(vertices: usize, edges: impl Iterator<Item = ([usize; 2], f64)>) -> Self {
+        let mut distances = vec![vec![1e9; vertices]; vertices];
+        let note = |([u, v], len): ([usize; 2], f64)| {
+            (distances[u][v], distances[v][u]) = (len, len);
+            [u, v]
+        };
+        let edges = edges.map(note).collect();
+        for via in 0..vertices {
+            distances[via][via] = 0.0;
+            let onwards = distances[via].clone();
+            for row in &mut distances {
+                let to_via = row[via];
+                row.iter_mut().zip(&onwards).for_each(|(d, onwards)| *d = d.min(to_via + onwards));
+            }
+        }
+        Self { edges, distances }
+    }
+
+    fn vertices(&self) -> usize {
+        self.distances.len()
+    }
+
+    /// The best of several tries, with the base point on the left.
+    pub fn place(&self) -> Vec<Point> {
+        let (n, mut rng) = (self.vertices(), Rng::with_seed(1));
+        let farthest = |from: usize| {
+            (0..n)
+                .rev()
+                .max_by(|&u, &v| self.distances[from][u].total_cmp(&self.distances[from][v]))
+                .unwrap_or(0)
+        };
+        let right = farthest(0);
+        let left = if self.distances[right][farthest(right)] > self.distances[right][0] {
+            farthest(right)
+        } else {
+            0
+        };
+        let mut best = (f64::INFINITY, Vec::new());
+        for attempt in 0..(100 / n.max(1)).clamp(2, 12) {
+            // The first try is on a line, which suits a path exactly.
+            let start = |v: usize| match attempt {
+                0 if self.edges.len() < n => Point::new(self.distances[left][v], 0.0),
+                _ => Point::new(rng.f64(), rng.f64()) * 400.0,
+            };
+            let points = self.settle((0..n).map(start).collect(), &mut rng);
+            let cost = (0..n).map(|v| self.cost(&points, v)).sum::<f64>();
+            if cost < best.0 - 1e-3 || best.1.is_empty() {
+                best = (cost, points);
+            }
+        }
+        let (origin, axis) = (best.1[left], (best.1[right] - best.1[left]).unit());
+        let up = if axis.cross(Point::mean(&best.1) - origin) > 1.0 { -1.0 } else { 1.0 };
+        best.1
+            .iter()
+            .map(|&p| Point::new(axis.dot(p - origin), up * axis.cross(p - origin)))
+            .collect()
+    }
+
+    /// A placement that stays near `start`.
+    pub fn place_near(&self, start: &[Point]) -> Vec<Point> {
+        let mut rng = Rng::with_seed(1);
+        let shaken = start.iter().map(|&p| p + Point::new(rng.f64(), rng.f64())).collect();
+        self.settle(shaken, &mut rng)
+    }
+
+    fn settle(&self, mut points: Vec<Point>, rng: &mut Rng) -> Vec<Point> {
+        let n = self.vertices();
+        for _ in 0..if n > 1 { (3000 / n).clamp(40, 200) } else { 0 } {
+            for v in 0..n {
+                let (mut sum, mut weights) = (Point::default(), 0.0);
+                for (u, &wanted) in self.distances[v].iter().enumerate().filter(|&(u, _)| u != v) {
+                    let weight = 1.0 / (wanted * wanted);
+                    sum = sum + (points[u] + (points[v] - points[u]).unit() * wanted) * weight;
+                    weights += weight;
+                }
+                points[v] = sum * (1.0 / weights);
+            }
+        }
+        if (0..n).any(|v| self.defects(&points, v) > 0.01) {
+            self.untangle(&mut points, rng);
+        }
+        points
+    }
+
+    /// Moves single vertices at random, by ever less, whenever that lowers the cost.
+    fn untangle(&self, points: &mut [Point], rng: &mut Rng) {
+        let n = points.len();
+        let rounds = (40_000 / (n * n)).clamp(8, 300);
+        for round in 0..rounds {
+            let radius = 420.0 * (1.0 - round as f64 / rounds as f64).powi(3) + 3.0;
+            for v in 0..n {
+                let (before, cost) = (points[v], self.cost(points, v));
+                points[v] = before + Point::new(rng.f64() - 0.5, rng.f64() - 0.5) * (2.0 * radius);
+                if self.cost(points, v) >= cost {
+                    points[v] = before;
+                }
+            }
+        }
+    }
+
+    fn cost(&self, points: &[Point], v: usize) -> f64 {
+        let strain =
+            |(u, &wanted): (usize, &f64)| match (points[u] - points[v]).len() / wanted - 1.0 {
+                _ if u == v => 0.0,
+                // A squeezed edge has no room for its labels.
+                excess => excess * excess * if excess < 0.0 { 2.0 } else { 1.0 },
+            };
+        self.distances[v].iter().enumerate().map(strain).sum::<f64>() + self.defects(points, v)
+    }
+
+    /// Crossings, crowding and narrow angles in which `v` takes part.
+    fn defects(&self, points: &[Point], v: usize) -> f64 {
+        let segment = |edge: &[usize; 2]| edge.map(|end| points[end]);
+        let crowding = |distance: f64| 12.0 * (1.0 - distance / CLEARANCE).max(0.0).powi(2);
+        let mut sum = 0.0;
+        for edge in &self.edges {
+            if !edge.contains(&v) {
+                sum += crowding(points[v].distance_to_segment(segment(edge)));
+                continue;
+            }
+            let others = (0..points.len()).filter(|u| !edge.contains(u));
+            sum +=
+                others.map(|u| crowding(points[u].distance_to_segment(segment(edge)))).sum::<f64>();
+            for other in self.edges.iter().filter(|&other| other != edge) {
+                let away = |edge: &[usize; 2], from: usize| {
+                    (points[edge[0] + edge[1] - from] - points[from]).unit()
+                };
+                sum += match edge.iter().find(|end| other.contains(end)) {
+                    Some(&shared) => {
+                        20.0 * (away(edge, shared).dot(away(other, shared)) - NARROW).max(0.0)
+                    }
+                    None if segments_cross(segment(edge), segment(other)) => CROSSING,
+                    None => 0.0,
+                };
+            }
+        }
+        sum
+    }
+}

@@ -1,0 +1,90 @@
+//! The Whitehead graph, with the cut of a move.
+
+use std::f64::consts::{PI, TAU};
+
+use super::curve::Curve;
+use super::figure::{Edge, Figure, Label, Ring, Shape, Vertex};
+use super::labels::place_labels;
+use super::text::Text;
+use super::{Mark, Point};
+use crate::notation::{Alphabet, count, grouped};
+use crate::whitehead::{Move, WhiteheadGraph};
+use crate::word::{Letter, Word};
+
+/// More parallel edges than this are drawn as one, with their number.
+const MOST_PARALLEL: u32 = 4;
+
+/// The letters stand on a circle, each opposite its inverse. With a move, its side of the cut is
+/// filled, the edges that cross the cut are lit, and the multiplier is ringed.
+pub fn whitehead_figure(words: &[Word], mv: Option<Move>, alphabet: &Alphabet) -> Figure {
+    let graph = WhiteheadGraph::new(words);
+    let signed =
+        |is_inverse| graph.letters().generators().map(move |g| Some(Letter::new(g, is_inverse)));
+    let nodes: Vec<Option<Letter>> =
+        signed(false).chain(signed(true)).chain(graph.has_marker().then_some(None)).collect();
+    let is_inside =
+        |node: Option<Letter>| mv.zip(node).is_some_and(|(mv, x)| mv.side().contains(x));
+    let name =
+        |node: Option<Letter>| node.map_or("the marker".into(), |x| alphabet.pretty(&x.into()));
+    let radius = (17.0 * nodes.len() as f64).max(112.0);
+    let mut figure = Figure::default();
+
+    for (i, &node) in nodes.iter().enumerate() {
+        let at = Point::polar(radius, PI + TAU * (i as f64 + 0.5) / nodes.len() as f64);
+        let text = node.map_or(Text::plain("#"), |x| Text::word(&x.into(), alphabet));
+        let shape = if mv.is_none() || is_inside(node) { Shape::Branch } else { Shape::Hollow };
+        figure
+            .vertices
+            .push(Vertex { label: Some(Label { centre: at, text }), ..Vertex::new(at, shape) });
+        if node.is_some() && node == mv.map(Move::multiplier) {
+            figure.ring = Some(Ring { at, mark: Mark::Lit, label: None });
+        }
+    }
+    let mut descriptions = Vec::new();
+    for (i, j) in (0..nodes.len()).flat_map(|j| (0..j).map(move |i| (i, j))) {
+        let number = match (nodes[i], nodes[j]) {
+            (Some(x), Some(y)) => graph.edges_between(x, y),
+            (Some(x), None) => graph.edges_to_marker(x),
+            _ => 0,
+        };
+        let is_bundled = number > if nodes.len() > 9 { 1 } else { MOST_PARALLEL };
+        let drawn = if is_bundled { 1 } else { number };
+        let (from, to) = (figure.vertices[i].at, figure.vertices[j].at);
+        let description = format!(
+            "{} between {} and {}",
+            count(number as usize, "edge"),
+            name(nodes[i]),
+            name(nodes[j])
+        );
+        for k in 0..drawn {
+            let bend = (f64::from(k) - f64::from(drawn - 1) / 2.0) * 62.0 / (to - from).len();
+            figure.edges.push(Edge {
+                width: if is_bundled { 4.0 } else { 1.8 },
+                mark: (is_inside(nodes[i]) != is_inside(nodes[j])).then_some(Mark::Lit),
+                label: is_bundled
+                    .then(|| Label { centre: from, text: Text::plain(grouped(number.into())) }),
+                description: description.clone(),
+                ..Edge::new(descriptions.len(), [i, j], Curve::bow(from, to, bend))
+            });
+        }
+        descriptions.extend((number > 0).then_some(description));
+    }
+    // So many numbers would only blot the picture.
+    if figure.edges.len() > 60 {
+        figure.edges.iter_mut().for_each(|edge| edge.label = None);
+    }
+    place_labels(&mut figure);
+    figure.enclose(30.0);
+    descriptions.truncate(16);
+    let cut = mv.map(|mv| {
+        let side: Vec<String> = mv.side().iter().map(|x| name(Some(x))).collect();
+        format!(
+            " The cut around {} has {}.",
+            side.join(", "),
+            count(graph.cut(mv.side()) as usize, "edge")
+        )
+    });
+    figure.description =
+        format!("A Whitehead graph: {}.{}", descriptions.join("; "), cut.unwrap_or_default());
+    figure
+}
