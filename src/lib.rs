@@ -30,7 +30,10 @@
 #![cfg_attr(not(all(feature = "web", feature = "cli")), allow(dead_code, unused_imports))]
 
 mod drawing;
+mod export;
 mod graph;
+mod jobs;
+mod link;
 mod notation;
 mod record;
 mod solver;
@@ -38,6 +41,8 @@ mod table;
 mod whitehead;
 mod word;
 
+#[cfg(all(target_arch = "wasm32", not(feature = "worker")))]
+mod npm;
 #[cfg(test)]
 mod testing;
 
@@ -48,6 +53,9 @@ pub mod cli;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod ui;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub mod worker;
 
 pub use graph::Subgroup;
 pub use notation::{Convention, ReadError};

@@ -13,19 +13,18 @@ const NARROW: f64 = 0.88;
 const CROSSING: f64 = 6.0;
 
 /// A simple graph whose edges have wanted lengths.
-pub struct Frame {
+pub struct Skeleton {
     edges: Vec<[usize; 2]>,
     distances: Vec<Vec<f64>>,
 }
 
-impl Frame {
+impl Skeleton {
     pub fn new(vertices: usize, edges: impl Iterator<Item = ([usize; 2], f64)>) -> Self {
         let mut distances = vec![vec![1e9; vertices]; vertices];
-        let note = |([u, v], len): ([usize; 2], f64)| {
+        let wanted: Vec<_> = edges.collect();
+        for &([u, v], len) in &wanted {
             (distances[u][v], distances[v][u]) = (len, len);
-            [u, v]
-        };
-        let edges = edges.map(note).collect();
+        }
         for via in 0..vertices {
             distances[via][via] = 0.0;
             let onwards = distances[via].clone();
@@ -34,7 +33,12 @@ impl Frame {
                 row.iter_mut().zip(&onwards).for_each(|(d, onwards)| *d = d.min(to_via + onwards));
             }
         }
-        Self { edges, distances }
+        // An arc with many letters needs its room even where a shorter path joins its ends.
+        for &([u, v], len) in &wanted {
+            let len = distances[u][v].max(0.8 * len);
+            (distances[u][v], distances[v][u]) = (len, len);
+        }
+        Self { edges: wanted.into_iter().map(|edge| edge.0).collect(), distances }
     }
 
     fn vertices(&self) -> usize {
@@ -69,6 +73,12 @@ impl Frame {
                 best = (cost, points);
             }
         }
+        // A single edge at the base point looks best level.
+        let mut at_base = self.edges.iter().filter(|edge| edge[0] == 0);
+        let (left, right) = match (at_base.next(), at_base.next()) {
+            (Some(only), None) => (0, only[1]),
+            _ => (left, right),
+        };
         let (origin, axis) = (best.1[left], (best.1[right] - best.1[left]).unit());
         let up = if axis.cross(Point::mean(&best.1) - origin) > 1.0 { -1.0 } else { 1.0 };
         best.1
@@ -124,7 +134,7 @@ impl Frame {
             |(u, &wanted): (usize, &f64)| match (points[u] - points[v]).len() / wanted - 1.0 {
                 _ if u == v => 0.0,
                 // A squeezed edge has no room for its labels.
-                excess => excess * excess * if excess < 0.0 { 2.0 } else { 1.0 },
+                excess => excess * excess * if excess < 0.0 { 4.0 } else { 1.0 },
             };
         self.distances[v].iter().enumerate().map(strain).sum::<f64>() + self.defects(points, v)
     }

@@ -5,7 +5,7 @@ use std::f64::consts::{PI, TAU};
 use super::curve::Curve;
 use super::figure::{Edge, Figure, Label, Ring, Shape, Vertex};
 use super::labels::{Clashes, place_labels};
-use super::placement::Frame;
+use super::placement::Skeleton;
 use super::routing::{bundles, route};
 use super::text::{Run, Text};
 use super::{Mark, Point, Spot, Stroke, Style};
@@ -18,7 +18,7 @@ const MOST_ARCS: usize = 130;
 /// Long arcs collapse to one stroke, so that about this many letters at most are drawn.
 const MOST_LETTERS: usize = 170;
 const EDGE: f64 = 52.0;
-const CHORD: f64 = 150.0;
+const CHORD: f64 = 165.0;
 const LOOP: f64 = 290.0;
 const MARGIN: f64 = 40.0;
 
@@ -77,15 +77,16 @@ impl Drawing {
             graph.arcs.iter().map(move |arc| Some(arc.label.len()).filter(|&len| len <= longest))
         };
         let longest_spelt = match room {
-            Room::Even => 6,
+            Room::Even => 5,
             Room::ByLetters(most) => (1..=most)
                 .rev()
                 .find(|&longest| spelt(longest).flatten().sum::<usize>() <= MOST_LETTERS)
                 .unwrap_or(1),
         };
         let wanted = |(arc, letters): (&Arc, Option<usize>)| {
-            let letters = if room == Room::Even { 4 } else { letters.unwrap_or(4) };
-            (EDGE * letters as f64).max(if arc.from == arc.to {
+            let letters = if room == Room::Even { 3 } else { letters.unwrap_or(4) };
+            // Many letters stand closer together.
+            (EDGE * (letters as f64).powf(0.93)).max(if arc.from == arc.to {
                 LOOP + if room == Room::Even { 40.0 } else { 0.0 }
             } else {
                 CHORD
@@ -96,16 +97,16 @@ impl Drawing {
             arcs.iter()
                 .map(|&arc| lengths[arc])
                 .fold(0.0, f64::max)
-                .max(CHORD + 25.0 * (arcs.len() - 1) as f64)
+                .max(CHORD + 20.0 * (arcs.len() - 1) as f64)
         };
         let bundles = bundles(&graph);
-        let frame = Frame::new(
+        let skeleton = Skeleton::new(
             graph.vertices,
             bundles.iter().filter(|([u, v], _)| u != v).map(|(&ends, arcs)| (ends, chord(arcs))),
         );
         let (points, hints) = match placement {
             Placement::Near(points, hints) if arcs.len() == whole.arcs.len() => {
-                (frame.place_near(&points), Some(hints))
+                (skeleton.place_near(&points), Some(hints))
             }
             Placement::Polygon(corners) => {
                 let radius = 2.1 * EDGE / (PI / corners.max(2) as f64).sin();
@@ -116,7 +117,7 @@ impl Drawing {
                     None,
                 )
             }
-            _ => (frame.place(), None),
+            _ => (skeleton.place(), None),
         };
         let (alphabet, omitted) = (alphabet.clone(), whole.arcs.len() - arcs.len());
         let mut drawing = Self {

@@ -54,10 +54,14 @@ impl Basis {
         path
     }
 
-    /// The basis elements h₁, …, hₘ as words of the free group.
-    pub fn words(&self, graph: &ArcGraph) -> Vec<Word> {
+    /// The basis elements h₁, …, hₘ as words of the free group, one at a time.
+    pub fn elements(&self, graph: &ArcGraph) -> impl Iterator<Item = Word> {
         let label = |path: Vec<Crossing>| path.into_iter().flat_map(|c| graph.letters(c)).collect();
-        self.arcs().map(|arc| label(self.loop_through(graph, arc))).collect()
+        self.arcs().map(move |arc| label(self.loop_through(graph, arc)))
+    }
+
+    pub fn words(&self, graph: &ArcGraph) -> Vec<Word> {
+        self.elements(graph).collect()
     }
 
     /// A loop at the base point as a word w in the basis.

@@ -16,9 +16,8 @@ const SHORT_ENOUGH: usize = 12;
 const MOST_LETTERS_COPIED: usize = 50_000_000;
 
 pub async fn shortened(mut f: Morphism, problem: &Problem) -> Morphism {
-    let written =
-        problem.u().iter().flat_map(Word::iter).map(|x| f.images()[x.generator()].len() as u64);
-    let cancels = written.sum::<u64>() > total_len(problem.v()) as u64;
+    let cancels =
+        problem.u().iter().map(|u| f.unreduced_len(u)).sum::<u64>() > total_len(problem.v()) as u64;
     if !cancels || total_len(f.images()) <= 2 * problem.rank() {
         return f;
     }

@@ -7,11 +7,8 @@
 use std::sync::Arc as Shared;
 
 use super::{Candidate, Event, Scene};
-use crate::graph::{Arc, ArcGraph, Crossing, TopologicalGraphs};
+use crate::graph::{Arc, ArcGraph, Crossing, INVISIBLE_LETTERS, TopologicalGraphs};
 use crate::word::{Letter, Word};
-
-/// The longest label that an invisible arc needs (Proposition 4.3).
-const INVISIBLE_LETTERS: usize = 3;
 
 /// How many ways of filling the invisible arcs are listed for one labelling of the visible ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

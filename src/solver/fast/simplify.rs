@@ -67,10 +67,7 @@ async fn without_relations(pair: &Pair) -> Result<Option<Pair>, Grounds> {
     for element in &u {
         pause().await;
         let spelling = folded.spell(element, SPELLING_BUDGET);
-        let is_cheap = |w: &Word| {
-            w.iter().map(|x| pair.v[x.generator()].len() as u64).sum::<u64>()
-                <= SPELLING_BUDGET as u64
-        };
+        let is_cheap = |w: &Word| to_v.unreduced_len(w) <= SPELLING_BUDGET as u64;
         match spelling
             .filter(is_cheap)
             .and_then(|w| to_v.apply_within(&w, MAX_TUPLE_LETTERS / u.len()))

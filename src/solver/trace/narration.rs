@@ -1,4 +1,4 @@
-//! One plain sentence for each step: what just happened, and why.
+//! One plain sentence for each step: what just happened, and why. Formulas stand between `$` signs.
 
 use super::{Descent, Frame, Place};
 use crate::graph::Halt;
@@ -60,16 +60,18 @@ struct Teller<'a> {
 }
 
 impl Teller<'_> {
+    fn word(&self, word: &Word) -> String {
+        format!("${}$", self.alphabet.pretty(word))
+    }
+
     fn part_one(&self, event: Event, scene: &Scene) -> String {
-        let label = scene
-            .newest
-            .map(|arc| self.alphabet.pretty(&scene.graph.arcs[arc].label))
-            .unwrap_or_default();
+        let label =
+            scene.newest.map(|arc| self.word(&scene.graph.arcs[arc].label)).unwrap_or_default();
         let (rank, arcs) = (scene.graph.rank(), count(scene.graph.arcs.len(), "arc"));
         match (event, &self.frame.place) {
             (Event::Set, Place::Set(set)) => {
-                let set: Vec<String> = set.iter().map(|word| self.alphabet.pretty(word)).collect();
-                format!("The next set is {{{}}}. It folds to a graph of rank {rank}.", set.join(", "))
+                let set: Vec<String> = set.iter().map(|word| self.word(word)).collect();
+                format!("The next set generates ⟨{}⟩. It folds to a graph of rank {rank}.", set.join(", "))
             }
             (Event::NotFree, Place::Set(set)) => format!("These {} words generate a group of rank {rank}, so they are not a basis.", set.len()),
             (Event::NotMember, _) => format!("v is not in this subgroup: {}.", self.halt(scene)),
@@ -77,7 +79,7 @@ impl Teller<'_> {
             (Event::Labelled, _) => format!("An arc gets the label {label}. Reading v goes on until it needs another blank arc."),
             (Event::Folds(end, _), _) => {
                 let letter = scene.graph.letters(end).take(1).collect();
-                format!("The label {label} is refused: two edges would leave one vertex with the letter {}, and fold.", self.alphabet.pretty(&letter))
+                format!("The label {label} is refused: two edges would leave one vertex with the letter {}, and fold.", self.word(&letter))
             }
             (Event::Stuck, _) => format!("The label {label} is refused: {}.", self.halt(scene)),
             (Event::Loop, _) => format!("With the label {label}, v reads as a loop. The arcs still blank are invisible to v, and get words of at most 3 letters."),
@@ -109,7 +111,7 @@ impl Teller<'_> {
                 format!(
                     "after {} of v no edge goes on with {}",
                     count(read, "letter"),
-                    self.alphabet.pretty(&letter)
+                    self.word(&letter)
                 )
             }
             _ => "reading v ends away from the base point".into(),
@@ -126,8 +128,8 @@ impl Teller<'_> {
             .unwrap_or_default();
         let name = self.basis_alphabet.pretty(&Word::generator(i));
         format!(
-            "This subgroup is refused: its basis element {name} = {} has {}, more than v.",
-            self.alphabet.pretty(&element),
+            "This subgroup is refused: its basis element ${name}$ = {} has {}, more than v.",
+            self.word(&element),
             count(element.len(), "letter")
         )
     }
@@ -139,7 +141,7 @@ impl Teller<'_> {
             .as_ref()
             .map(|candidate| self.basis_alphabet.pretty_tuple(&candidate.w));
         format!(
-            "v lies in this subgroup, and in its basis it is spelt w = {}. Is w an automorphic image of u?",
+            "v lies in this subgroup, and in its basis it is spelt w = ${}$. Is w an automorphic image of u?",
             w.unwrap_or_default()
         )
     }
@@ -185,9 +187,9 @@ impl Teller<'_> {
             (Progress::Shortened(_), Some((before, mv)), _) => {
                 let multiplier = alphabet.pretty(&mv.multiplier().into());
                 let (from, to) = (total_len(before), count(total_len(words), "letter"));
-                format!("In {name}’s Whitehead graph, fewer edges cross the cut than meet {multiplier}. So the move {} shortens {name} from {from} to {to}.", move_name(*mv, alphabet))
+                format!("In {name}’s Whitehead graph, fewer edges cross the cut than meet ${multiplier}$. So the move ${}$ shortens {name} from {from} to {to}.", move_name(*mv, alphabet))
             }
-            (Progress::NewForm(_, mv), ..) => format!("The move {} keeps the length, and gives a new shortest form of {name}.", move_name(mv, alphabet)),
+            (Progress::NewForm(_, mv), ..) => format!("The move ${}$ keeps the length, and gives a new shortest form of {name}.", move_name(mv, alphabet)),
             (Progress::Ended, _, Some(Outcome::Automorphic(_))) => "The shortest forms meet, so an automorphism α sends u to w. This subgroup is the one.".into(),
             (Progress::Ended, _, Some(Outcome::Apart(difference))) => format!("This subgroup fails. {}", difference_sentence(*difference, "w")),
             (Progress::Ended, ..) => "There are too many shortest forms to compare, so this subgroup stays undecided.".into(),

@@ -1,0 +1,3 @@
+fn main() {
+    freefold::ui::main();
+}

@@ -1,0 +1,52 @@
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use web_time::Instant;
+
+use super::Reply;
+use crate::solver::{Counters, Method, Problem, Question, Solver};
+
+/// A method that has not finished by then is taken to be hopeless to watch.
+const PATIENCE: Duration = Duration::from_millis(1500);
+
+/// The work that a method did on a pair.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Effort {
+    pub method: Method,
+    pub counters: Counters,
+    pub is_finished: bool,
+}
+
+/// Runs the methods in turn, so that a quick one is not kept waiting.
+pub struct Survey(Vec<(Method, Solver, Duration)>);
+
+impl Survey {
+    pub fn new(problem: &Problem) -> Self {
+        Self(
+            Method::ALL
+                .map(|method| {
+                    (method, Solver::new(problem, Question::Mono, method), Duration::ZERO)
+                })
+                .into(),
+        )
+    }
+
+    /// Returns whether every method has been reported.
+    pub fn run_for(&mut self, slice: Duration, replies: &mut Vec<Reply>) -> bool {
+        if let Some((method, mut solver, spent)) = self.0.pop() {
+            let start = Instant::now();
+            let is_finished = solver.run_for(slice).is_some();
+            let spent = spent + start.elapsed();
+            if is_finished || spent >= PATIENCE {
+                replies.push(Reply::Effort(Effort {
+                    method,
+                    counters: solver.counters(),
+                    is_finished,
+                }));
+            } else {
+                self.0.insert(0, (method, solver, spent));
+            }
+        }
+        self.0.is_empty()
+    }
+}

@@ -1,0 +1,56 @@
+//! The Web Worker: a [`Desk`] wired to messages.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
+
+use crate::jobs::Desk;
+
+/// The worker's first message. One sent to it before then would be lost.
+pub(crate) const READY: &str = "ready";
+
+/// Starts listening. An exception ends up as an error event on the page, which replaces the worker.
+pub fn main() {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    // A message to itself lets commands in between slices, without a timer's minimum delay.
+    let wake_up = MessageChannel::new().unwrap_throw();
+    // The desk, and whether a wake-up is on its way.
+    let state = Rc::new(RefCell::new((Desk::default(), false)));
+    let port = wake_up.port2();
+    let schedule = move |is_scheduled: &mut bool| {
+        if !std::mem::replace(is_scheduled, true) {
+            port.post_message(&JsValue::NULL).unwrap_throw();
+        }
+    };
+
+    let on_command = Closure::<dyn Fn(MessageEvent)>::new({
+        let (state, schedule) = (state.clone(), schedule.clone());
+        move |event: MessageEvent| {
+            let command =
+                event.data().as_string().and_then(|json| serde_json::from_str(&json).ok());
+            let (desk, is_scheduled) = &mut *state.borrow_mut();
+            desk.obey(command.expect_throw("the worker cannot read this command"));
+            schedule(is_scheduled);
+        }
+    });
+    let on_wake_up = Closure::<dyn Fn()>::new({
+        let scope = scope.clone();
+        move || {
+            let (desk, is_scheduled) = &mut *state.borrow_mut();
+            *is_scheduled = false;
+            if let Some(report) = desk.work() {
+                scope
+                    .post_message(&serde_json::to_string(&report).unwrap_throw().into())
+                    .unwrap_throw();
+                schedule(is_scheduled);
+            }
+        }
+    });
+    scope.set_onmessage(Some(on_command.into_js_value().unchecked_ref()));
+    wake_up.port1().set_onmessage(Some(on_wake_up.into_js_value().unchecked_ref()));
+    // Some browsers collect a port that only its own listener refers to.
+    std::mem::forget(wake_up);
+    scope.post_message(&READY.into()).unwrap_throw();
+}
