@@ -30,6 +30,7 @@
 #![cfg_attr(not(all(feature = "web", feature = "cli")), allow(dead_code, unused_imports))]
 
 mod drawing;
+mod examples;
 mod export;
 mod graph;
 mod jobs;

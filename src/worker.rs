@@ -19,34 +19,30 @@ pub fn main() {
     // The desk, and whether a wake-up is on its way.
     let state = Rc::new(RefCell::new((Desk::default(), false)));
     let port = wake_up.port2();
-    let schedule = move |is_scheduled: &mut bool| {
+    let reporter = scope.clone();
+    let work = move |(desk, is_scheduled): &mut (Desk, bool)| {
+        let Some(report) = desk.work() else { return };
+        reporter.post_message(&serde_json::to_string(&report).unwrap_throw().into()).unwrap_throw();
         if !std::mem::replace(is_scheduled, true) {
             port.post_message(&JsValue::NULL).unwrap_throw();
         }
     };
 
     let on_command = Closure::<dyn Fn(MessageEvent)>::new({
-        let (state, schedule) = (state.clone(), schedule.clone());
+        let (state, work) = (state.clone(), work.clone());
         move |event: MessageEvent| {
             let command =
                 event.data().as_string().and_then(|json| serde_json::from_str(&json).ok());
-            let (desk, is_scheduled) = &mut *state.borrow_mut();
-            desk.obey(command.expect_throw("the worker cannot read this command"));
-            schedule(is_scheduled);
+            let state = &mut *state.borrow_mut();
+            state.0.obey(command.expect_throw("the worker cannot read this command"));
+            // At once, so that of two quick key presses the first is not replaced before it acts.
+            work(state);
         }
     });
-    let on_wake_up = Closure::<dyn Fn()>::new({
-        let scope = scope.clone();
-        move || {
-            let (desk, is_scheduled) = &mut *state.borrow_mut();
-            *is_scheduled = false;
-            if let Some(report) = desk.work() {
-                scope
-                    .post_message(&serde_json::to_string(&report).unwrap_throw().into())
-                    .unwrap_throw();
-                schedule(is_scheduled);
-            }
-        }
+    let on_wake_up = Closure::<dyn Fn()>::new(move || {
+        let state = &mut *state.borrow_mut();
+        state.1 = false;
+        work(state);
     });
     scope.set_onmessage(Some(on_command.into_js_value().unchecked_ref()));
     wake_up.port1().set_onmessage(Some(on_wake_up.into_js_value().unchecked_ref()));

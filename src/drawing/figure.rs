@@ -6,7 +6,7 @@ use super::{Mark, Point, Rect, Stroke};
 
 /// The generators' colours on white: Okabe and Ito's hues, darkened to be legible as text.
 pub const INKS: [&str; 8] =
-    ["005fa8", "b34700", "00704f", "9a3a85", "7a6000", "00707f", "5a4bb5", "a82743"];
+    ["005fa8", "a84200", "00694a", "93347e", "705800", "006775", "5a4bb5", "a82743"];
 /// The pale bands that pair arcs with pieces of a word.
 pub const TINTS: [&str; 8] =
     ["fdeaa0", "cde6fb", "d3f0cd", "fbdae9", "e3dcfb", "ffdfc2", "c9f0ec", "e6e4d4"];
@@ -20,8 +20,8 @@ impl Mark {
     pub(super) fn colour(self) -> &'static str {
         match self {
             Self::Tint(i) => TINTS[i % TINTS.len()],
-            Self::Lit => "ffc933",
-            Self::Fault => "ff8f8f",
+            Self::Lit => "ffd65c",
+            Self::Fault => "ff9f9f",
         }
     }
 }

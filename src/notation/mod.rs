@@ -15,6 +15,7 @@ pub use convention::{Convention, Note};
 pub use error::ReadError;
 pub use numbers::{count, grouped, read_rank};
 pub use reading::{Field, Pair, Reading};
+pub use signs::{SUBSCRIPTS, SUPERSCRIPTS};
 
 #[cfg(test)]
 mod tests;

@@ -40,7 +40,7 @@ impl Parser<'_> {
     /// Reads the whole text as a tuple.
     pub fn tuple(&mut self) -> Result<Vec<Word>, Fault> {
         let is_from_r = self.skip_preamble();
-        if is_from_r && self.signs.clone().filter(|&c| c != ' ').eq(['0']) {
+        if is_from_r && self.signs.filter(|&c| c != ' ').eq(['0']) {
             return Ok(vec![Word::default()]);
         }
         if self.is_at_end() {

@@ -62,11 +62,13 @@ impl Morphism {
         Self::new((0..rank).map(Word::generator).collect())
     }
 
+    #[cfg(test)]
     pub(crate) fn apply_all(&self, words: &[Word]) -> Vec<Word> {
         words.iter().map(|word| self.apply(word)).collect()
     }
 
     /// `self ∘ first`, on the generators that `first` lists.
+    #[cfg(test)]
     pub(crate) fn after(&self, first: &Self) -> Self {
         Self::new(self.apply_all(&first.images))
     }

@@ -12,8 +12,8 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
-pub use frame::{Descent, Frame, Listed, PartTwo, Parts, Place};
-pub use narration::{basis_alphabet, move_name};
+pub use frame::{Descent, Frame, Listed, Parts, Place};
+pub use narration::basis_alphabet;
 pub use pace::Mark;
 use pace::Pace;
 pub use pseudocode::{Line, pseudocode};

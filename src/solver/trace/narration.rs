@@ -14,7 +14,7 @@ pub fn basis_alphabet(alphabet: &Alphabet) -> Alphabet {
 }
 
 /// A move by what it does, such as `a ↦ ab⁻¹`.
-pub fn move_name(mv: Move, alphabet: &Alphabet) -> String {
+fn move_name(mv: Move, alphabet: &Alphabet) -> String {
     const SHOWN: usize = 6;
     let change = |(g, image)| {
         format!("{} ↦ {}", alphabet.pretty(&Word::generator(g)), alphabet.pretty(&image))

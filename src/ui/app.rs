@@ -1,0 +1,76 @@
+use gloo::events::EventListener;
+use gloo::utils::{document, window};
+use yew::prelude::*;
+
+use super::header::{Header, title};
+use super::parts::button;
+use super::state::{Action, Page, State};
+use super::{browser, decide, fold, learn, pairs, step, whitehead};
+use crate::link::View;
+
+#[component]
+pub fn App() -> Html {
+    let state = use_reducer(State::from_address);
+    let page = Page { link: state.link.clone(), dispatcher: state.dispatcher() };
+    use_effect_with(state.dispatcher(), |dispatcher| {
+        let dispatcher = dispatcher.clone();
+        let listener =
+            EventListener::new(&window(), "popstate", move |_| dispatcher.dispatch(Action::Arrive));
+        || drop(listener)
+    });
+    let (link, view) = (&state.link, state.link.view);
+    use_effect_with(view, |&view| document().set_title(&format!("{} · Freefold", title(view))));
+    // The list of pairs goes on while one of its rows is looked at in Decide.
+    let has_pairs = use_mut_ref(|| false);
+    *has_pairs.borrow_mut() |= view == View::Pairs;
+    let is_too_long = link.u.len() + link.v.len() + link.generators.len() + link.word.len()
+        > browser::LONGEST_FRAGMENT;
+
+    let props = page.clone();
+    html! {
+        <>
+            <Header ..page.clone() />
+            <main class={view.name()}>
+                <h1 id="top" class="unseen" tabindex="-1">{title(view)}</h1>
+                if !state.faults.is_empty() {
+                    <p class="notice" role="alert">
+                        {format!("This link is damaged. {} The rest of it has been opened. ", state.faults.join(" "))}
+                        {button("Dismiss", page.on(|()| Action::Dismiss))}
+                    </p>
+                }
+                if is_too_long {
+                    <p class="notice">{"These words are too long for a link. Back and reload still keep them in this tab."}</p>
+                }
+                {match view {
+                    View::Decide => html! { <decide::Decide ..props /> },
+                    View::Step => html! { <step::StepThrough ..props /> },
+                    View::Fold => html! { <fold::FoldView ..props /> },
+                    View::Whitehead => html! { <whitehead::WhiteheadView ..props /> },
+                    View::Learn => html! { <learn::Learn ..props /> },
+                    View::Pairs => Html::default(),
+                }}
+                if *has_pairs.borrow() {
+                    <div hidden={view != View::Pairs}><pairs::Pairs ..page /></div>
+                }
+            </main>
+            {footer()}
+        </>
+    }
+}
+
+fn footer() -> Html {
+    let is_served =
+        window().location().protocol().is_ok_and(|protocol| protocol.starts_with("http"));
+    html! {
+        <footer>
+            <p>
+                {"After L. Ciobanu and A. Ould Houcine, "}
+                <a href="https://arxiv.org/abs/0910.1899"><cite>{"The monomorphism problem in free groups"}</cite></a>
+                {", Archiv der Mathematik (2010). Everything is computed on this device."}
+            </p>
+            if is_served {
+                <p><a href="freefold.html" download="freefold.html">{"Download Freefold as one file"}</a>{" for a room with no network."}</p>
+            }
+        </footer>
+    }
+}

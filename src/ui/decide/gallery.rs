@@ -1,0 +1,40 @@
+use yew::prelude::*;
+
+use crate::examples::{EXAMPLES, Example};
+use crate::link::Link;
+use crate::ui::parts::{button, prose};
+use crate::ui::state::Page;
+
+pub fn shortcut() -> Html {
+    let scroll = |()| {
+        gloo::utils::document()
+            .get_element_by_id("examples")
+            .iter()
+            .for_each(|gallery| gallery.scroll_into_view())
+    };
+    button("Examples", Callback::from(scroll))
+}
+
+pub fn gallery(page: &Page) -> Html {
+    let card = |example: &Example| {
+        let (u, v) = (example.u.to_string(), example.v.to_string());
+        let is_open = (&u, &v) == (&page.link.u, &page.link.v);
+        let content = html! { <><b>{example.name}</b><code>{format!("{u} ↦ {v}")}</code><span>{prose(example.why)}</span></> };
+        let link = Link {
+            u,
+            v,
+            rank: String::new(),
+            conventions: Vec::new(),
+            method: None,
+            step: 0,
+            ..Link::clone(&page.link)
+        };
+        html! { <li>{page.anchor(link, "card", is_open, content)}</li> }
+    };
+    html! {
+        <section id="examples">
+            <h2>{"Examples"}</h2>
+            <ul class="gallery">{for EXAMPLES.iter().map(card)}</ul>
+        </section>
+    }
+}

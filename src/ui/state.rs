@@ -1,0 +1,150 @@
+//! The one reducer. Everything that a link holds changes here, and nowhere else.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::browser;
+use crate::link::{Folded, Link, View};
+use crate::notation::Convention;
+use crate::solver::Method;
+
+/// Typing after a pause this long, in milliseconds, starts a new entry for Back.
+const PAUSE: f64 = 2000.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Text {
+    U,
+    V,
+    Rank,
+    Generators,
+    Word,
+    Lesson(usize),
+}
+
+pub enum Action {
+    /// The address changed from outside, as by Back.
+    Arrive,
+    Open(Box<Link>),
+    Type(Text, String),
+    Toggle(Convention),
+    Choose(Method),
+    Step(u64),
+    Detail(bool),
+    Fold(Folded),
+    Dismiss,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct State {
+    pub link: Rc<Link>,
+    /// What was wrong with the link that the page was opened by.
+    pub faults: Vec<String>,
+    typed_at: f64,
+}
+
+impl State {
+    pub fn from_address() -> Self {
+        let (link, faults) = Link::read(&browser::fragment());
+        Self { link: link.into(), faults, typed_at: f64::NEG_INFINITY }
+    }
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let (mut link, mut typed_at) = (Link::clone(&self.link), self.typed_at);
+        let starts_entry = match action {
+            Action::Arrive => return Self::from_address().into(),
+            Action::Dismiss => return Self { faults: Vec::new(), ..Self::clone(&self) }.into(),
+            Action::Open(other) => {
+                (link, typed_at) = (*other, f64::NEG_INFINITY);
+                true
+            }
+            Action::Type(text, value) => {
+                type_into(&mut link, text, value);
+                typed_at = js_sys::Date::now();
+                typed_at - self.typed_at > PAUSE
+            }
+            Action::Toggle(convention) => {
+                if link.conventions.extract_if(.., |other| *other == convention).count() == 0 {
+                    link.conventions.push(convention);
+                }
+                (link.step, link.folded) = Default::default();
+                true
+            }
+            Action::Choose(method) => {
+                (link.method, link.step) = (Some(method), 0);
+                true
+            }
+            Action::Step(step) => {
+                link.step = step;
+                false
+            }
+            Action::Detail(is_detailed) => {
+                link.is_detailed = is_detailed;
+                false
+            }
+            Action::Fold(folded) => {
+                link.folded = folded;
+                false
+            }
+        };
+        if link == *self.link {
+            return self;
+        }
+        browser::set_fragment(&link.write(), starts_entry);
+        let faults = if starts_entry { Vec::new() } else { self.faults.clone() };
+        Self { link: link.into(), faults, typed_at }.into()
+    }
+}
+
+/// A step, or a count of folds, means nothing for other words.
+fn type_into(link: &mut Link, text: Text, value: String) {
+    match text {
+        Text::U => (link.u, link.step) = (value, 0),
+        Text::V => (link.v, link.step) = (value, 0),
+        Text::Rank => (link.rank, link.step) = (value, 0),
+        Text::Generators => (link.generators, link.folded) = (value, Folded::default()),
+        Text::Word => link.word = value,
+        Text::Lesson(i) => link.lesson_texts[i] = Some(value),
+    }
+}
+
+/// The state, as views get it.
+#[derive(Clone, PartialEq, Properties)]
+pub struct Page {
+    pub link: Rc<Link>,
+    pub dispatcher: UseReducerDispatcher<State>,
+}
+
+impl Page {
+    pub fn on<T>(&self, action: impl Fn(T) -> Action + 'static) -> Callback<T> {
+        let dispatcher = self.dispatcher.clone();
+        Callback::from(move |value| dispatcher.dispatch(action(value)))
+    }
+
+    pub fn on_type(&self, text: Text) -> Callback<String> {
+        self.on(move |value| Action::Type(text, value))
+    }
+
+    /// The current link in another view.
+    pub fn in_view(&self, view: View) -> Link {
+        Link { view, ..Link::clone(&self.link) }
+    }
+
+    /// A real link, so that it can be opened in another tab, whose plain click stays in this one.
+    pub fn anchor(&self, to: Link, class: &'static str, is_current: bool, content: Html) -> Html {
+        let (href, dispatcher) = (browser::short_enough(&to), self.dispatcher.clone());
+        let changes_page = (to.view, to.lesson) != (self.link.view, self.link.lesson);
+        let onclick = move |event: MouseEvent| {
+            if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
+                event.prevent_default();
+                dispatcher.dispatch(Action::Open(Box::new(to.clone())));
+                browser::show_top(changes_page);
+            }
+        };
+        html! { <a {href} {class} {onclick} aria-current={is_current.then_some("page")}>{content}</a> }
+    }
+}

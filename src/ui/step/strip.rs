@@ -1,0 +1,46 @@
+use yew::prelude::*;
+
+use crate::graph::TopologicalGraphs;
+use crate::notation::grouped;
+use crate::solver::trace::Place;
+use crate::ui::parts::{caption, prose, thumbnail};
+
+const PER_PAGE: usize = 14;
+/// Generating more graphs than this, only to skip them, would hold up the page.
+const MOST_SKIPPED: usize = 1_600;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub place: Place,
+}
+
+/// Which graph of Top(g) is being labelled, among its neighbours.
+#[component]
+pub fn Strip(Props { place }: &Props) -> Html {
+    let (g, number) = if let Place::Top { g, number } = *place { (g, number) } else { (0, 1) };
+    let first = (number - 1) / PER_PAGE * PER_PAGE;
+    let page = use_memo((g, first), |&(g, first)| {
+        let graphs = TopologicalGraphs::new(if first > MOST_SKIPPED { 0 } else { g })
+            .skip(first)
+            .take(PER_PAGE);
+        graphs.map(|graph| thumbnail(&graph)).collect::<Vec<Html>>()
+    });
+    let item = |(picture, n): (&Html, usize)| {
+        html! {
+            <li class={(n < number).then_some("done")} aria-current={(n == number).then_some("step")}>{picture.clone()}</li>
+        }
+    };
+    match place {
+        Place::Top { .. } => html! {
+            <div class="strip">
+                <p class="caption">{prose(&format!("{{Rank}} g = {g}: graph {} of Top({g})", grouped(number as u64)))}</p>
+                <ol>{for page.iter().zip(first + 1..).map(item)}</ol>
+            </div>
+        },
+        Place::Round { vertices, last } => {
+            caption(&format!("Round {vertices} of {last}. Each round allows one more vertex."))
+        }
+        Place::Set(set) => caption(&format!("Sets of size {}.", set.len())),
+        Place::Nowhere => Html::default(),
+    }
+}
