@@ -32,6 +32,7 @@
 mod drawing;
 mod examples;
 mod export;
+mod few;
 mod graph;
 mod jobs;
 mod link;

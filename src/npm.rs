@@ -4,7 +4,7 @@ use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use crate::notation::Convention;
-use crate::record::{Options, read_timeout};
+use crate::record::{self, Options};
 use crate::solver::{Method, Question};
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -59,10 +59,7 @@ pub fn solve(
     let given: Option<SolveOptions> =
         serde_json::from_str(&given).map_err(|cause| error(&format!("options: {cause}")))?;
     let SolveOptions { rank, method, problem, timeout, read } = given.unwrap_or_default();
-    let timeout = timeout
-        .map(|seconds| read_timeout(&seconds.to_string()))
-        .transpose()
-        .map_err(|cause| error(&cause))?;
+    let timeout = timeout.map(record::timeout).transpose().map_err(|cause| error(&cause))?;
     let options = Options { rank, question: problem, method, timeout, conventions: read };
     js_sys::JSON::parse(&crate::solve(&u, &v, &options).map_err(|cause| error(&cause))?.json())
 }

@@ -176,11 +176,9 @@ pub fn solve(u: &str, v: &str, options: &Options) -> Result<Record, ReadError> {
     }
 }
 
-/// A time limit in seconds, as it is typed.
-pub(crate) fn read_timeout(text: &str) -> Result<Duration, String> {
-    let seconds =
-        text.trim().replace(',', ".").parse::<f64>().ok().filter(|&seconds| seconds >= 0.0);
+/// A time limit of so many seconds.
+pub(crate) fn timeout(seconds: f64) -> Result<Duration, String> {
     let limit =
-        seconds.map(|seconds| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX));
+        (seconds >= 0.0).then(|| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX));
     limit.ok_or_else(|| "the time limit must be a number of seconds, such as 0.5".into())
 }

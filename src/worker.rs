@@ -3,10 +3,11 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
 
-use crate::jobs::Desk;
+use crate::jobs::{Desk, decode, encode};
 
 /// The worker's first message. One sent to it before then would be lost.
 pub(crate) const READY: &str = "ready";
@@ -22,7 +23,7 @@ pub fn main() {
     let reporter = scope.clone();
     let work = move |(desk, is_scheduled): &mut (Desk, bool)| {
         let Some(report) = desk.work() else { return };
-        reporter.post_message(&serde_json::to_string(&report).unwrap_throw().into()).unwrap_throw();
+        reporter.post_message(&Uint8Array::from(encode(&report).as_slice())).unwrap_throw();
         if !std::mem::replace(is_scheduled, true) {
             port.post_message(&JsValue::NULL).unwrap_throw();
         }
@@ -31,8 +32,7 @@ pub fn main() {
     let on_command = Closure::<dyn Fn(MessageEvent)>::new({
         let (state, work) = (state.clone(), work.clone());
         move |event: MessageEvent| {
-            let command =
-                event.data().as_string().and_then(|json| serde_json::from_str(&json).ok());
+            let command = decode(&Uint8Array::new(&event.data()).to_vec());
             let state = &mut *state.borrow_mut();
             state.0.obey(command.expect_throw("the worker cannot read this command"));
             // At once, so that of two quick key presses the first is not replaced before it acts.

@@ -4,7 +4,7 @@ use std::time::Duration;
 use clap::{Args, Parser};
 
 use crate::notation::{Convention, read_rank};
-use crate::record::{Options, read_timeout};
+use crate::record::{Options, timeout};
 use crate::solver::{Method, Question};
 
 /// Is there an injective endomorphism of a free group that sends u to v?
@@ -73,7 +73,7 @@ pub struct Solving {
     #[arg(long, value_enum, default_value_t)]
     problem: Question,
     /// Answer "undecided" after this much work on a pair
-    #[arg(long, value_name = "SECONDS", value_parser = read_timeout)]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
 }
 
@@ -91,4 +91,8 @@ impl From<Solving> for Options {
 
 fn rank(text: &str) -> Result<usize, String> {
     read_rank(text).map_err(|error| error.to_string())?.ok_or_else(|| "the rank is missing".into())
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    timeout(text.parse().unwrap_or(f64::NAN))
 }

@@ -103,9 +103,12 @@ pub fn place_labels(figure: &mut Figure) -> Clashes {
             bulge
         };
         let side = curve.tangent(0.5).normal().dot(outside).signum();
+        // A label that must give way moves towards the emptier end, where it is still plainly its edge's.
+        let outwards = ((curve.at(1.0) - centre).len() - (curve.at(0.0) - centre).len()).signum();
         let places = [0.0, 9.0].into_iter().flat_map(|further| {
-            let along = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8]
+            let along = [0.0, 0.1, -0.1, 0.2, -0.2, 0.3, -0.3]
                 .into_iter()
+                .map(move |shift| 0.5 + shift * outwards)
                 .flat_map(move |t| [(t, side), (t, -side)]);
             along.map(move |(t, side)| {
                 (curve.at(t), curve.tangent(t).normal() * side, GAP + further)

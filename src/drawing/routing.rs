@@ -1,11 +1,11 @@
 //! Curves for the arcs, once the vertices are placed: parallel arcs fan out, and loops take the
 //! widest gaps around their vertex.
 
-use std::collections::BTreeMap;
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::Point;
 use super::curve::Curve;
+use crate::few::SortFew;
 use crate::graph::ArcGraph;
 
 /// The angle between neighbouring parallel arcs, where there is room.
@@ -18,10 +18,14 @@ const KEPT_GAP: f64 = 1.6;
 pub type Hints = [[Point; 2]];
 
 /// The arcs between each two vertices, the lower vertex first.
-pub fn bundles(graph: &ArcGraph) -> BTreeMap<[usize; 2], Vec<usize>> {
-    let mut bundles = BTreeMap::<_, Vec<_>>::new();
+pub fn bundles(graph: &ArcGraph) -> Vec<([usize; 2], Vec<usize>)> {
+    let mut bundles: Vec<([usize; 2], Vec<usize>)> = Vec::new();
     for (i, arc) in graph.arcs.iter().enumerate() {
-        bundles.entry([arc.from.min(arc.to), arc.from.max(arc.to)]).or_default().push(i);
+        let ends = [arc.from.min(arc.to), arc.from.max(arc.to)];
+        match bundles.binary_search_by_key(&ends, |bundle| bundle.0) {
+            Ok(place) => bundles[place].1.push(i),
+            Err(place) => bundles.insert(place, (ends, vec![i])),
+        }
     }
     bundles
 }
@@ -33,24 +37,24 @@ pub fn route(
     lengths: &[f64],
     hints: Option<&Hints>,
 ) -> Vec<Curve> {
-    let bundles = bundles(graph);
+    let (loops, bundles): (Vec<_>, Vec<_>) =
+        bundles(graph).into_iter().partition(|([u, v], _)| u == v);
     let mut curves = vec![Curve::bow(Point::default(), Point::default(), 0.0); graph.arcs.len()];
     let mut departures = vec![Vec::new(); graph.vertices];
-    let chords: Vec<[usize; 2]> = bundles.keys().copied().filter(|[u, v]| u != v).collect();
+    let chords: Vec<[usize; 2]> = bundles.iter().map(|bundle| bundle.0).collect();
 
-    for &[u, v] in &chords {
-        let mut arcs = bundles[&[u, v]].clone();
+    for ([u, v], mut arcs) in bundles {
         let chord = points[v] - points[u];
         let mut slots =
             fan(arcs.len(), [-1.0, 1.0].map(|side| free_angle(&chords, points, [u, v], side)));
         match hints {
-            Some(hints) => arcs.sort_by(|&i, &j| {
+            Some(hints) => arcs.sort_few_by(|&i, &j| {
                 let side = |arc: usize| chord.cross(Point::mean(&hints[arc]) - points[u]);
                 side(i).total_cmp(&side(j))
             }),
             None => {
-                arcs.sort_by(|&i, &j| lengths[i].total_cmp(&lengths[j]));
-                slots.sort_by(|a, b| (a.abs() + a * 1e-6).total_cmp(&(b.abs() + b * 1e-6)));
+                arcs.sort_few_by(|&i, &j| lengths[i].total_cmp(&lengths[j]));
+                slots.sort_few_by(|a, b| (a.abs() + a * 1e-6).total_cmp(&(b.abs() + b * 1e-6)));
             }
         }
         for (arc, bend) in arcs.into_iter().zip(slots) {
@@ -62,12 +66,14 @@ pub fn route(
     }
 
     let centre = Point::mean(points);
-    for (&[v, _], loops) in bundles.iter().filter(|([u, v], _)| u == v) {
+    for ([v, _], loops) in loops {
         let wish = |arc: usize| hints.map(|hints| (Point::mean(&hints[arc]) - points[v]).angle());
-        for (arc, direction, width) in sectors(&departures[v], loops, wish, points[v] - centre) {
+        for (arc, direction, width) in sectors(&departures[v], &loops, wish, points[v] - centre) {
             let spread = (0.36 * width).min(FRAC_PI_2);
             let unit_len = Curve::petal(Point::default(), 0.0, spread, 1.0).len();
-            let reach = (lengths[arc] / unit_len).max(48.0 / spread.sin().max(0.08));
+            // Narrow petals crowd each other near their vertex, so they are drawn longer.
+            let reach = (lengths[arc] / unit_len * if spread < 0.9 { 1.25 } else { 1.0 })
+                .max(48.0 / spread.sin().max(0.08));
             let petal = Curve::petal(points[v], direction, spread, reach);
             let is_reversed = hints.is_some_and(|hints| {
                 (hints[arc][0] - points[v]).cross(hints[arc][1] - points[v]) < 0.0
@@ -115,7 +121,7 @@ fn sectors(
     outwards: Point,
 ) -> Vec<(usize, f64, f64)> {
     let mut angles: Vec<f64> = departures.iter().map(|angle| angle.rem_euclid(TAU)).collect();
-    angles.sort_by(f64::total_cmp);
+    angles.sort_few_by(f64::total_cmp);
     if angles.is_empty() {
         let first = wish(loops[0]).unwrap_or(if loops.len() == 1 { 0.0 } else { PI });
         angles.push(first - PI / loops.len() as f64);
@@ -145,7 +151,7 @@ fn sectors(
     }
     let mut sectors = Vec::new();
     for (start, width, mut taken) in gaps {
-        taken.sort_by(|&i, &j| {
+        taken.sort_few_by(|&i, &j| {
             offset(i, start).unwrap_or(0.0).total_cmp(&offset(j, start).unwrap_or(0.0))
         });
         let share = width / taken.len().max(1) as f64;

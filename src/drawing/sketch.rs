@@ -102,7 +102,7 @@ impl Drawing {
         let bundles = bundles(&graph);
         let skeleton = Skeleton::new(
             graph.vertices,
-            bundles.iter().filter(|([u, v], _)| u != v).map(|(&ends, arcs)| (ends, chord(arcs))),
+            bundles.iter().filter(|([u, v], _)| u != v).map(|(ends, arcs)| (*ends, chord(arcs))),
         );
         let (points, hints) = match placement {
             Placement::Near(points, hints) if arcs.len() == whole.arcs.len() => {

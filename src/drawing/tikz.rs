@@ -1,6 +1,5 @@
 //! TikZ that needs no library: `\usepackage{tikz}` and `\input` it.
 
-use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use super::figure::{BAND, FAULT_INK, Figure, Label, PLAIN_INK, Ring, Shape};
@@ -16,13 +15,15 @@ fn xy(p: Point) -> String {
 
 #[derive(Default)]
 struct Writer {
-    colours: BTreeSet<&'static str>,
+    colours: Vec<&'static str>,
     body: String,
 }
 
 impl Writer {
     fn colour(&mut self, hex: &'static str) -> String {
-        self.colours.insert(hex);
+        if !self.colours.contains(&hex) {
+            self.colours.push(hex);
+        }
         format!("ff{hex}")
     }
 

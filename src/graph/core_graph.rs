@@ -1,4 +1,5 @@
 use super::{Arc, ArcGraph, Folding};
+use crate::few::SortFew;
 use crate::word::{Letter, Word};
 
 /// The core graph of a subgroup. Its vertices are numbered breadth first from the base point, in
@@ -20,7 +21,7 @@ impl CoreGraph {
         while let Some(&vertex) = order.get(starts.len() - 1) {
             let start = half_edges.len();
             half_edges.extend(folded.neighbours(vertex));
-            half_edges[start..].sort_unstable();
+            half_edges[start..].sort_few();
             for (_, target) in &mut half_edges[start..] {
                 if number[*target as usize] == u32::MAX {
                     number[*target as usize] = order.len() as u32;

@@ -4,12 +4,15 @@
 mod desk;
 mod list;
 mod survey;
+mod wire;
 
 use serde::{Deserialize, Serialize};
 
 pub use desk::Desk;
 pub use list::MOST_ROWS;
 pub use survey::Effort;
+use wire::WholeRecord;
+pub use wire::{decode, encode};
 
 use crate::notation::{Convention, Pair, ReadError};
 use crate::record::{Options, Record};
@@ -57,13 +60,13 @@ pub enum Command {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
-    Decided(Question, Record),
+    Decided(Question, #[serde(with = "WholeRecord")] Record),
     Frame(Box<Frame>),
     Effort(Effort),
     Descent(Descent),
     /// How many rows a list has, up to one more than [`MOST_ROWS`].
     Rows(usize),
-    Row(Row, Record),
+    Row(Row, #[serde(with = "WholeRecord")] Record),
 }
 
 /// What one slice of work gave.

@@ -6,15 +6,13 @@ fn text(u: &str, v: &str) -> PairText {
     PairText { u: u.into(), v: v.into(), rank: None, conventions: Vec::new() }
 }
 
-/// Sends a command as JSON, as the page does.
+/// Sends a command as bytes, as the page does.
 fn send(desk: &mut Desk, command: &Command) {
-    desk.obey(serde_json::from_str(&serde_json::to_string(command).unwrap()).unwrap());
+    desk.obey(decode(&encode(command)).unwrap());
 }
 
 fn replies(desk: &mut Desk) -> Vec<Reply> {
-    let received = |report: Report| {
-        serde_json::from_str::<Report>(&serde_json::to_string(&report).unwrap()).unwrap()
-    };
+    let received = |report: Report| decode::<Report>(&encode(&report)).unwrap();
     std::iter::from_fn(|| desk.work()).flat_map(|report| received(report).replies).collect()
 }
 

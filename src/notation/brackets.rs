@@ -168,7 +168,9 @@ impl Parser<'_> {
         let expanded = self.within_limit(2 * half, list.bytes.start)?;
         self.pay(half, list.bytes.start)?;
         let inverses_first = list.kind == Kind::Round;
-        self.notes.extend(inverses_first.then_some(Note::InversesFirst));
+        if inverses_first {
+            self.notes.insert(Note::InversesFirst);
+        }
         let mut word = Word::default();
         for (factor, inverted) in [(x, false), (y, false), (x, true), (y, true)] {
             word.append(&factor.word, inverted != inverses_first);
@@ -184,7 +186,7 @@ impl Parser<'_> {
             _ => return Ok(list.entries),
         };
         let is_asked_for = self.conventions.contains(&convention);
-        self.notes.extend((!is_asked_for).then_some(Note::Offer(convention)));
+        self.notes.insert(Note::Offer(convention));
         if is_asked_for == (convention == Convention::Magma) {
             Ok(vec![self.commutator(list)?])
         } else {

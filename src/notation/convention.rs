@@ -50,7 +50,7 @@ impl Convention {
 }
 
 /// Something that the user should know about how a text was read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Note {
     /// The usual reading was taken, but this one is likely too.
     Offer(Convention),
@@ -69,6 +69,18 @@ impl Note {
             Self::Conjugate => "x^y is read as the conjugate y⁻¹xy.".into(),
             Self::InversesFirst => "Comm(x, y) and (x, y) are read as x⁻¹y⁻¹xy.".into(),
             Self::LoweredExponent => "A number with no ^ before it is read as an exponent.".into(),
+        }
+    }
+}
+
+/// Notes in the order in which they arose, each once.
+#[derive(Debug, Default)]
+pub(super) struct Notes(pub Vec<Note>);
+
+impl Notes {
+    pub fn insert(&mut self, note: Note) {
+        if !self.0.contains(&note) {
+            self.0.push(note);
         }
     }
 }

@@ -1,9 +1,8 @@
 //! Products and powers. Words are multiplied out as they are read, and every letter is paid for
 //! before it is written, so a text that is over a limit costs little.
 
-use std::collections::BTreeSet;
-
 use super::brackets::List;
+use super::convention::Notes;
 use super::error::Fault;
 use super::letters::Generators;
 use super::signs::{BAR, SUPERSCRIPTS, Signs};
@@ -27,7 +26,7 @@ pub struct Parser<'a> {
     pub signs: Signs<'a>,
     pub conventions: &'a [Convention],
     pub generators: &'a mut Generators,
-    pub notes: &'a mut BTreeSet<Note>,
+    pub notes: &'a mut Notes,
     /// How many letters the tuple may still expand to.
     pub allowance: &'a mut usize,
     pub depth: usize,

@@ -1,10 +1,10 @@
-use std::collections::BTreeSet;
-
+use super::convention::Notes;
 use super::error::Fault;
 use super::letters::Generators;
 use super::parser::Parser;
 use super::signs::Signs;
 use super::{Alphabet, Convention, Note, ReadError};
+use crate::few::SortFew;
 use crate::solver::{Problem, ProblemError};
 use crate::word::{Letter, MAX_ENTRIES, MAX_RANK, MAX_TUPLE_LETTERS, Word};
 
@@ -34,30 +34,33 @@ impl Reading {
         rank: Option<usize>,
         conventions: &[Convention],
     ) -> Result<Self, ReadError> {
-        let (mut generators, mut notes) = (Generators::default(), BTreeSet::new());
+        let (mut generators, mut notes) = (Generators::default(), Notes::default());
         let read = |field| read_field(field, conventions, &mut generators, &mut notes);
         let mut tuples = fields.iter().map(read).collect::<Result<Vec<_>, _>>()?;
 
         let met = generators.names();
-        let used: BTreeSet<_> = met.iter().cloned().collect();
+        let mut used = met.clone();
+        used.sort_few();
+        used.dedup();
         let rank = rank.unwrap_or(used.len().max(1));
         if !(1..=MAX_RANK).contains(&rank) {
             return Err(ReadError::general(ProblemError::Rank(rank)));
         } else if rank < used.len() {
             return Err(ReadError::general(ProblemError::RankTooSmall(used.len(), rank)));
         }
-        let alphabet = Alphabet::filled(used.into_iter().collect(), rank);
+        let alphabet = Alphabet::filled(used, rank);
         let place: Vec<usize> =
             met.iter().map(|name| alphabet.names().partition_point(|other| other < name)).collect();
         for word in tuples.iter_mut().flatten() {
             *word =
                 word.iter().map(|x| Letter::new(place[x.generator()], x.is_inverse())).collect();
         }
+        let mut notes = notes.0;
         notes.extend(generators.offers());
         notes.retain(
             |note| !matches!(note, Note::Offer(convention) if conventions.contains(convention)),
         );
-        Ok(Self { alphabet, tuples, notes: notes.into_iter().collect() })
+        Ok(Self { alphabet, tuples, notes })
     }
 }
 
@@ -65,7 +68,7 @@ fn read_field(
     field: &Field,
     conventions: &[Convention],
     generators: &mut Generators,
-    notes: &mut BTreeSet<Note>,
+    notes: &mut Notes,
 ) -> Result<Vec<Word>, ReadError> {
     let (mut tuple, mut allowance) = (Vec::new(), MAX_TUPLE_LETTERS);
     for (i, text) in field.texts.iter().enumerate() {

@@ -3,6 +3,7 @@
 use super::assembly::checked;
 use super::task::pause;
 use super::{Grounds, MAX_WITNESS_LETTERS, Problem, Question, Verdict};
+use crate::few::SortFew;
 use crate::whitehead::Minimiser;
 use crate::word::{Morphism, Word, total_len};
 
@@ -45,7 +46,7 @@ fn bezout(numbers: &[i64]) -> (i64, Vec<i64>) {
         numbers.iter().enumerate().map(|(i, n)| (n.abs(), unit(i, n.signum()))).collect();
     // Euclid's algorithm on the two largest numbers keeps the coefficients small.
     loop {
-        rows.sort_by_key(|row| std::cmp::Reverse(row.0));
+        rows.sort_few_by(|a, b| b.0.cmp(&a.0));
         match rows.as_mut_slice() {
             [largest, next, ..] if next.0 != 0 => {
                 let quotient = largest.0 / next.0;

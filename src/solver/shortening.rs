@@ -3,6 +3,7 @@
 
 use super::task::pause;
 use super::{MAX_WITNESS_LETTERS, Problem};
+use crate::few::SortFew;
 use crate::whitehead::{Automorphism, some_fixing};
 use crate::word::{LetterSet, Morphism, Word, total_len};
 
@@ -21,12 +22,14 @@ pub async fn shortened(mut f: Morphism, problem: &Problem) -> Morphism {
     if !cancels || total_len(f.images()) <= 2 * problem.rank() {
         return f;
     }
-    let mut fixing = Vec::new();
+    let mut fixing: Vec<Morphism> = Vec::new();
     if total_len(problem.u()) <= LONGEST_U {
         let written_out = |sigma: Automorphism| sigma.written_out(problem.rank(), 64 * LONGEST_U);
-        fixing.extend(some_fixing(problem.u()).into_iter().filter_map(written_out));
-        fixing.sort_by(|f, g| f.images().cmp(g.images()));
-        fixing.dedup();
+        for sigma in some_fixing(problem.u()).into_iter().filter_map(written_out) {
+            if !fixing.contains(&sigma) {
+                fixing.push(sigma);
+            }
+        }
     }
     let conjugators = conjugators(problem);
     let moved = LetterSet::used_by(problem.u());
@@ -53,7 +56,7 @@ pub async fn shortened(mut f: Morphism, problem: &Problem) -> Morphism {
                 Some(next) if len(&next) < len(&f) => f = next,
                 next => best_uphill.extend(next),
             }
-            best_uphill.sort_by_key(len);
+            best_uphill.sort_few_by(|f, g| len(f).cmp(&len(g)));
             best_uphill.truncate(UPHILL_TRIES);
             pause().await;
         }

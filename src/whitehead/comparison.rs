@@ -2,6 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use super::orbit::{Form, Orbit};
 use super::{Automorphism, Minimiser, Move};
+use crate::few::SortFew;
 use crate::word::{Letter, Word};
 
 /// How many bytes the search among forms of equal length may hold.
@@ -166,7 +167,7 @@ fn difference(u: &Minimiser, w: &Minimiser) -> Option<Difference> {
     let counts = |side: &Minimiser| {
         let degree = |generator| side.graph().degree(Letter::new(generator, false));
         let mut counts: Vec<u32> = side.graph().letters().generators().map(degree).collect();
-        counts.sort_unstable();
+        counts.sort_few();
         counts
     };
     (counts(u) != counts(w)).then_some(Difference::LetterCounts)

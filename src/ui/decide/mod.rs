@@ -37,7 +37,10 @@ pub fn Decide(page: &Page) -> Html {
     };
     let answer = asked.pair.as_ref().ok().map(|(pair, _)| html! {
         <>
-            {verdict::verdict(record(Question::Mono), &job, &pair.alphabet)}
+            <div class="headline">
+                <div>{verdict::verdict(record(Question::Mono), &job, &pair.alphabet)}</div>
+                {verdict::in_brief(record(Question::Auto).zip(record(Question::Endo)))}
+            </div>
             if method != Method::Fast {
                 <p class="note">
                     {format!("Part I is by the paper’s method {}, which is slow. ", method.name())}

@@ -2,6 +2,7 @@
 
 mod results;
 
+use wasm_bindgen::JsValue;
 use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -9,7 +10,7 @@ use super::browser::Store;
 use super::parts::{button, notation_help, notes, prose, text_field, use_job};
 use super::state::{Action, Page};
 use crate::jobs::Request;
-use crate::record::{Options, read_timeout};
+use crate::record::{Options, timeout};
 use crate::table::{self, MAX_BYTES, TableError};
 
 const EXAMPLE: &str =
@@ -25,6 +26,15 @@ async fn read_file(file: &File) -> Result<String, String> {
         .await
         .map_err(|_| "the file cannot be read")?;
     table::decode(&js_sys::Uint8Array::new(&buffer).to_vec()).map_err(|error| error.to_string())
+}
+
+/// A phone's keyboard may offer only a decimal comma.
+fn seconds(text: &str) -> f64 {
+    if text.trim().is_empty() {
+        f64::NAN
+    } else {
+        JsValue::from(text.replace(',', ".")).unchecked_into_f64()
+    }
 }
 
 #[component]
@@ -48,7 +58,7 @@ pub fn Pairs(page: &Page) -> Html {
         Callback::from(move |(list, name): (Result<String, String>, Option<String>)| {
             let request = list.and_then(|list| {
                 let options = Options {
-                    timeout: Some(read_timeout(&limit)?),
+                    timeout: Some(timeout(seconds(&limit))?),
                     conventions: conventions.clone(),
                     ..Options::default()
                 };

@@ -4,12 +4,13 @@ use std::cell::{Ref, RefCell};
 use std::rc::{Rc, Weak};
 
 use gloo::events::EventListener;
-use wasm_bindgen::JsCast;
+use js_sys::Uint8Array;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, Worker};
 use yew::prelude::*;
 
 use super::button;
-use crate::jobs::{Command, Reply, Report, Request};
+use crate::jobs::{Command, Reply, Report, Request, decode, encode};
 use crate::notation::grouped;
 use crate::worker::READY;
 
@@ -48,7 +49,7 @@ struct Channel {
 impl Channel {
     fn send(&self, command: &Command) {
         if let Some(Running { worker, is_ready: true, .. }) = &self.running {
-            let _ = worker.post_message(&serde_json::to_string(command).unwrap_or_default().into());
+            let _ = worker.post_message(&Uint8Array::from(encode(command).as_slice()));
         }
     }
 
@@ -61,19 +62,19 @@ impl Channel {
         }
     }
 
-    fn receive(&mut self, message: &str) {
-        if let (READY, Some(running)) = (message, &mut self.running) {
+    fn receive(&mut self, message: &JsValue) {
+        if let (Some(READY), Some(running)) = (message.as_string().as_deref(), &mut self.running) {
             running.is_ready = true;
             return self.send_request();
         }
-        match serde_json::from_str::<Report>(message) {
-            Ok(report) if report.request != self.number => {}
-            Ok(report) => {
+        match decode::<Report>(&Uint8Array::new(message).to_vec()) {
+            Some(report) if report.request != self.number => {}
+            Some(report) => {
                 self.steps = report.steps;
                 self.replies.extend(report.replies.into_iter().map(Rc::new));
                 self.status = if report.is_done { Status::Done } else { self.status };
             }
-            Err(_) => self.die(),
+            None => self.die(),
         }
     }
 
@@ -136,9 +137,7 @@ impl Job {
             })
         };
         let on_message = listen("message", |channel, event| {
-            channel.receive(
-                &event.unchecked_ref::<MessageEvent>().data().as_string().unwrap_or_default(),
-            );
+            channel.receive(&event.unchecked_ref::<MessageEvent>().data());
         });
         let _listeners = [on_message, listen("error", |channel, _| channel.die())];
         Some(Running { worker, is_ready: false, _listeners })

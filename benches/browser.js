@@ -1,0 +1,63 @@
+// Times the ladder in the released site's worker, in Chromium, against the native times that
+// `cargo bench -- ladder` has left in the target folder.
+
+import { readFileSync } from "node:fs";
+
+import { chromium } from "@playwright/test";
+
+import { serve } from "../site/server.js";
+
+/** Below this the browser's coarse clock and its first, unoptimised run decide the ratio. */
+const LEAST_MILLIS = 5;
+
+const server = serve(() => "dist", 8139);
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+const page = await browser.newPage();
+await page.goto("http://127.0.0.1:8139/#view=pairs");
+await page.getByLabel("seconds for each pair").fill("20");
+
+/** @returns {Promise<number[]>} */
+async function ladderMillis() {
+  await page.getByLabel("Open a file").setInputFiles("tests/cases/ladder.jsonl");
+  await page.getByRole("button", { name: "Stop" }).waitFor();
+  await page.getByText("150 of 150 done").waitFor({ timeout: 300_000 });
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("Download JSON").click()]);
+  /** @type {{millis: number}[]} */
+  const records = JSON.parse(readFileSync(await download.path(), "utf8"));
+  return records.map((record) => record.millis);
+}
+
+const runs = [await ladderMillis(), await ladderMillis(), await ladderMillis()];
+const wasm = runs[0].map((_, row) => runs.map((run) => run[row]).sort((a, b) => a - b)[1]);
+/** @type {number[]} */
+const native = JSON.parse(readFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/tmp/ladder.json`, "utf8"));
+const ratios = native.flatMap((millis, row) => (millis >= LEAST_MILLIS ? [wasm[row] / millis] : []));
+const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+console.log(`\n## browser\n\nChromium ${browser.version()}, on the ${ratios.length} rows of ${LEAST_MILLIS} ms or more:`);
+console.log(`${mean.toFixed(2)} times the native time in the geometric mean, and at most ${Math.max(...ratios).toFixed(2)}.`);
+console.log(`Slowest row: ${Math.max(...wasm).toFixed(0)} ms.`);
+
+// From the keystroke to the next frame, for subgroups whose core graphs have 10,000 edges.
+let seed = 1;
+const word = (/** @type {number} */ length) =>
+  Array.from({ length }, () => "abc"[(seed = (seed * 48271) % 2147483647) % 3]).join("");
+await page.goto("http://127.0.0.1:8139/#view=fold&h=a&w=");
+for (const [count, length] of [[4, 2502], [400, 34]]) {
+  const texts = Array.from({ length: 5 }, () => Array.from({ length: count }, () => word(length)).join(","));
+  const times = await page.evaluate(async (texts) => {
+    const field = /** @type {HTMLTextAreaElement} */ (document.querySelector("textarea[name=H]"));
+    const times = [];
+    for (const text of texts) {
+      const start = performance.now();
+      field.value = text;
+      field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+      times.push(performance.now() - start);
+    }
+    return times.sort((a, b) => a - b);
+  }, texts);
+  const edges = (await page.locator("[data-fact=rank]").textContent())?.split(" ")[2];
+  console.log(`Reading, folding and drawing ${count} generators, ${edges} edges: ${times[2].toFixed(0)} ms.`);
+}
+await browser.close();
+server.close();

@@ -1,0 +1,31 @@
+//! Prints the tables of `docs/performance.md`, and redraws its plot. Arguments choose sections.
+
+#[path = "../../tests/common/mod.rs"]
+mod common;
+
+mod baseline;
+mod ladder;
+mod measure;
+mod parts;
+mod plot;
+mod scaling;
+
+fn main() {
+    let chosen: Vec<String> =
+        std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let sections: [(&str, fn()); 7] = [
+        ("ladder", ladder::ladder),
+        ("baseline", ladder::against_baseline),
+        ("small", ladder::small),
+        ("whitehead", parts::whitehead),
+        ("folding", parts::folding),
+        ("growth", scaling::growth),
+        ("plot", scaling::curves),
+    ];
+    for (name, section) in sections {
+        if chosen.is_empty() || chosen.iter().any(|choice| choice == name) {
+            println!("\n## {name}\n");
+            section();
+        }
+    }
+}

@@ -1,0 +1,116 @@
+#![cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, Command, Stdio};
+
+use serde_json::{Value, json};
+
+fn start(arguments: &[&str]) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_freefold"));
+    command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
+}
+
+/// The exit status, the output and the error output.
+fn run(arguments: &[&str], input: &str) -> (i32, String, String) {
+    let mut child = start(arguments);
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    (output.status.code().unwrap(), out, err)
+}
+
+fn records(output: &str) -> Vec<Value> {
+    output.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+#[test]
+fn solve_prints_the_witness_or_the_record() {
+    let (status, out, _) = run(&["solve", "x y X Y", "x^2 y x^-2 Y"], "");
+    assert_eq!(
+        (status, out.lines().take(3).collect::<Vec<_>>()),
+        (0, vec!["yes", "  x -> x^2", "  y -> y"])
+    );
+
+    let mut record = records(&run(&["solve", "abAB", "aabAAB", "--json"], "").1).remove(0);
+    assert!(record["millis"].take().is_number() && record["reason"].take().is_string());
+    let expected = json!({
+        "answer": "yes", "generators": ["a", "b"], "u": [[1, 2, -1, -2]], "v": [[1, 1, 2, -1, -1, -2]],
+        "images": [[1, 1], [2]], "reason": null, "millis": null,
+    });
+    assert_eq!(record, expected);
+}
+
+#[test]
+fn the_options_and_the_exit_status() {
+    for (arguments, status, answer) in [
+        ("solve aabb aaaa", 0, "no"),
+        ("solve aabb aaaa --problem endo", 0, "yes"),
+        ("solve a aa --problem auto --rank 3", 0, "no"),
+        ("solve a2 a4 --read powers --method exhaustive", 0, "yes"),
+        ("solve aabb (abAB)^9ab --method exhaustive --timeout 0.01", 3, "undecided"),
+        ("solve (ab a --json", 2, "{\"answer\":\"error\""),
+        ("solve abc a --rank 2", 2, ""),
+        ("solve a a --timeout soon", 2, ""),
+        ("batch no-such-file", 2, ""),
+        ("graphs 0", 2, ""),
+    ] {
+        let (actual, out, _) = run(&arguments.split(' ').collect::<Vec<_>>(), "");
+        assert!(actual == status && out.starts_with(answer), "{arguments}: {actual} {out}");
+    }
+}
+
+#[test]
+fn an_error_points_at_its_place() {
+    let (_, _, err) = run(&["solve", "ab", "ab+c"], "");
+    assert!(
+        err.starts_with("error: v, character 3: the sign +") && err.ends_with("  ab+c\n    ^\n"),
+        "{err}"
+    );
+}
+
+#[test]
+fn batch_goes_on_past_a_bad_row() {
+    let (status, out, err) = run(&["batch", "-"], "u;v;rank\naa;aaaa;3\na^;b\n\naa;aaa\n");
+    let records = records(&out);
+    assert_eq!((status, err.as_str()), (2, ""));
+    assert_eq!(
+        records.iter().map(|record| &record["answer"]).collect::<Vec<_>>(),
+        ["yes", "error", "no"]
+    );
+    assert_eq!(
+        (&records[0]["generators"], &records[1]["line"]),
+        (&json!(["a", "b", "c"]), &json!(3))
+    );
+}
+
+#[test]
+fn batch_answers_a_line_before_the_next_arrives() {
+    let mut child = start(&["batch", "-"]);
+    writeln!(child.stdin.as_mut().unwrap(), r#"{{"u":"a","v":"b"}}"#).unwrap();
+    let first = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+    assert_eq!(records(&first)[0]["answer"], "yes");
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn the_lists_are_complete() {
+    assert_eq!(records(&run(&["graphs", "3"], "").1).len(), 128);
+    let subgroups = records(&run(&["candidates", "a", "--rank", "2"], "").1);
+    assert_eq!((subgroups.len(), &subgroups[0]["basis"]), (292, &json!([[1]])));
+}
+
+#[test]
+fn an_endless_list_ends_quietly_when_its_reader_leaves() {
+    for arguments in [&["graphs", "12"][..], &["candidates", "(abc)^99", "--rank", "9"]] {
+        let mut child = start(arguments);
+        assert!(BufReader::new(child.stdout.take().unwrap()).lines().next().is_some());
+        let output = child.wait_with_output().unwrap();
+        assert!(output.status.success() && output.stderr.is_empty());
+    }
+}
