@@ -66,10 +66,10 @@ pub fn with_shared_prefixes(letters: usize) -> Vec<Word> {
 /// GAP's own milliseconds for the rank, if GAP and FGA are installed.
 fn fga(generators: &[Word]) -> Option<f64> {
     let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/folding.g");
-    let lists = serde_json::to_string(generators).ok()?.replace(',', ",\n");
+    let lists = serde_json::to_string(generators).ok()?.replace(",-", ",\n-");
     let script = format!(
         "LoadPackage(\"fga\");; F := FreeGroup(2);; gens := List({lists}, l -> AssocWordByLetterRep(FamilyObj(One(F)), l));;\n\
-         t := Runtime();; r := Rank(Subgroup(F, gens));; Print(r, \" \", Runtime() - t); QUIT;"
+         t := Runtime();; r := Rank(Subgroup(F, gens));; Print(r, \" \", Runtime() - t, \"\\n\");\nQUIT;\n"
     );
     std::fs::write(path, script).ok()?;
     let output = String::from_utf8(

@@ -21,13 +21,33 @@ pub struct Generators {
     keys: Vec<Key>,
     pub saw_star: bool,
     saw_letters_together: bool,
-    saw_plain_index: bool,
+    pub saw_plain_index: bool,
     saw_lower_case: bool,
     saw_capital: bool,
     saw_raised_capital: bool,
 }
 
+/// How one letter was written.
+pub struct Spelling {
+    pub is_capital: bool,
+    pub touches_letter: bool,
+    pub has_minus: bool,
+}
+
 impl Generators {
+    pub fn note(&mut self, Spelling { is_capital, touches_letter, has_minus }: Spelling) {
+        self.saw_letters_together |= touches_letter;
+        self.saw_lower_case |= !is_capital;
+        self.saw_capital |= is_capital;
+        self.saw_raised_capital |= is_capital && has_minus;
+    }
+
+    /// The letter that an ASCII letter with this index stands for, if its generator has been met.
+    pub fn known(&self, letter: u8, index: Option<u32>) -> Option<Letter> {
+        let is_it = |key: &Key| matches!(key, Key::Named(name) if name.index == index && matches!(name.base.as_bytes(), &[base] if base == letter.to_ascii_lowercase()));
+        Some(Letter::new(self.keys.iter().position(is_it)?, letter.is_ascii_uppercase()))
+    }
+
     /// Their names, in the order in which they were met.
     pub fn names(&self) -> Vec<Name> {
         let has_letters = self.keys.iter().all(|key| !matches!(key, Key::Numbered(27..)));
@@ -125,13 +145,11 @@ impl Parser<'_> {
         if is_inverse || member.is_some() {
             base.make_ascii_lowercase();
         }
-        let (next, seen) = (self.signs.peek(), &mut *self.generators);
-        seen.saw_letters_together |= index.is_none() && next.is_some_and(is_letter);
-        seen.saw_lower_case |= !is_inverse;
-        seen.saw_capital |= is_inverse;
-        seen.saw_raised_capital |= is_inverse
-            && (next == Some('⁻')
-                || ["^-", "^{-"].iter().any(|minus| self.signs.clone().eat_all(minus)));
+        let next = self.signs.peek();
+        let has_minus = next == Some('⁻')
+            || ["^-", "^{-"].iter().any(|minus| self.signs.clone().eat_all(minus));
+        let touches_letter = index.is_none() && next.is_some_and(is_letter);
+        self.generators.note(Spelling { is_capital: is_inverse, touches_letter, has_minus });
         if base == "e" && index.is_none() && self.conventions.contains(&Convention::Identity) {
             return Ok(Term::default());
         }

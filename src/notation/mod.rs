@@ -7,6 +7,7 @@ mod error;
 mod letters;
 mod numbers;
 mod parser;
+mod plain;
 mod reading;
 mod signs;
 

@@ -131,6 +131,10 @@ impl Parser<'_> {
         let Some(mut inverted) = self.operator()? else { return Ok(first) };
         let mut product = self.term(first)?;
         loop {
+            if !inverted {
+                self.signs.skip_spaces();
+                self.plain_factors(&mut product, start)?;
+            }
             let factor = self.factor()?;
             let factor = self.term(factor)?;
             product.expanded = self.within_limit(product.expanded + factor.expanded, start)?;

@@ -45,6 +45,16 @@ impl<'a> Signs<'a> {
         self.clone().next()
     }
 
+    /// The text from here on, as it was typed.
+    pub fn bytes(&self) -> &'a [u8] {
+        &self.text.as_bytes()[self.at..]
+    }
+
+    /// Skips so many of [`Self::bytes`], which must be ASCII.
+    pub fn skip_bytes(&mut self, len: usize) {
+        self.at += len;
+    }
+
     /// Takes the next sign if it passes `test`.
     pub fn take_if(&mut self, test: impl FnOnce(char) -> bool) -> Option<char> {
         let mut ahead = *self;
@@ -124,12 +134,14 @@ impl Iterator for Signs<'_> {
 
     fn next(&mut self) -> Option<char> {
         loop {
+            let byte = *self.text.as_bytes().get(self.at)?;
+            if matches!(byte, b'a'..=b'z' | b'A'..=b'[' | b'\''..=b'-' | b'0'..=b'9' | b' ' | b']' | b'^')
+            {
+                self.at += 1;
+                return Some(byte.into());
+            }
             let rest = &self.text[self.at..];
             let first = rest.chars().next()?;
-            if first.is_ascii_alphanumeric() {
-                self.at += 1;
-                return Some(first);
-            }
             let (len, meaning) = meaning(first, &rest[first.len_utf8()..]);
             let (sign, more) = match meaning {
                 Meaning::One(sign) => (Some(sign), false),

@@ -157,3 +157,41 @@ fn printed_words_are_read_back() {
         }
     }
 }
+
+#[test]
+fn plain_stretches_are_read_as_the_full_grammar_reads_them() {
+    let mut rng = fastrand::Rng::with_seed(20);
+    let parts = [
+        "a",
+        "a",
+        "A",
+        "b",
+        "B",
+        "x1",
+        "X1",
+        "x01",
+        "e",
+        "^2",
+        "^-1",
+        "^0",
+        "*",
+        "*",
+        " ",
+        "/",
+        "'",
+        "_1",
+        "Comm(a,b)",
+        "Id(F)",
+        "2",
+    ];
+    let mut readable = 0;
+    for _ in 0..6000 {
+        let text: String = (0..rng.usize(3..12)).filter_map(|_| rng.choice(parts)).collect();
+        // Invisible spaces mean nothing, but they leave no plain stretch.
+        let broken: String = text.chars().flat_map(|c| [c, '\u{200B}']).collect();
+        let reading = read_with(&text, &[]).ok();
+        readable += usize::from(reading.is_some());
+        assert_eq!(reading, read_with(&broken, &[]).ok(), "{text}");
+    }
+    assert!(readable > 1000);
+}

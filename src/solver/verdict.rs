@@ -168,6 +168,9 @@ pub fn difference_sentence(difference: Difference, w: &str) -> String {
         Difference::LetterCounts => format!(
             "Moves between shortest forms keep how often each generator occurs, up to renaming, and those counts differ for u and {w}."
         ),
+        Difference::Affine(prime) => format!(
+            "Automorphic words become 1 under equally many maps to a finite group. For the group of affine maps modulo {prime}, u and {w} do not."
+        ),
         Difference::Orbit(side, forms) => {
             let (listed, other) = if side == Side::U { ("u", w) } else { (w, "u") };
             format!(

@@ -1,5 +1,6 @@
 use serde::{Deserialize, Serialize};
 
+use super::affine::{PRIMES, cost, vanishing_points};
 use super::orbit::{Form, Orbit};
 use super::{Automorphism, Minimiser, Move};
 use crate::few::SortFew;
@@ -7,6 +8,13 @@ use crate::word::{Letter, Word};
 
 /// How many bytes the search among forms of equal length may hold.
 const MEMORY: usize = 160 << 20;
+
+/// A count of affine maps is made once the search has cost about as much, at this many operations
+/// for a form. One that would hold up a slice is never made.
+const COST_OF_A_FORM: usize = 10_000;
+const MOST_COST: usize = 8_000_000;
+/// Small orbits are searched to the end, which is quick and easier to follow.
+const FORMS_BEFORE_COUNTING: usize = 24;
 
 /// One of the two lists of words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -24,6 +32,8 @@ pub enum Difference {
     Divisibility(u64, u64),
     /// How often each generator occurs, which moves that keep the length cannot change.
     LetterCounts,
+    /// How many maps to the affine group modulo this prime kill an entry.
+    Affine(usize),
     /// All the shortest forms of this side were listed, so many, and the other's is not there.
     Orbit(Side, usize),
 }
@@ -62,17 +72,29 @@ pub struct Comparison {
     /// The forms listed on w's side in all runs. u's side, which is kept, gets as much work.
     w_forms: usize,
     latest: Option<Form>,
+    /// How many of [`PRIMES`] have been tried on this w.
+    primes_tried: usize,
     outcome: Option<Outcome>,
 }
 
 impl Comparison {
     pub fn new(u: Vec<Word>) -> Self {
         let (u, w) = (Minimiser::new(u), Minimiser::new(Vec::new()));
-        Self { u, w, u_orbit: None, w_orbit: None, w_forms: 0, latest: None, outcome: None }
+        Self {
+            u,
+            w,
+            u_orbit: None,
+            w_orbit: None,
+            w_forms: 0,
+            latest: None,
+            primes_tried: 0,
+            outcome: None,
+        }
     }
 
     /// Starts on a `w` with as many entries as u.
     pub fn begin(&mut self, w: Vec<Word>) {
+        self.primes_tried = 0;
         (self.w, self.w_orbit, self.latest, self.outcome) = (Minimiser::new(w), None, None, None);
     }
 
@@ -103,6 +125,9 @@ impl Comparison {
         }
         if self.w.step() {
             return Progress::Shortened(Side::W);
+        }
+        if let Some(prime) = self.due_prime() {
+            return self.count_affine_maps(prime);
         }
         let is_full = self.bytes() > MEMORY;
         let (Some(u_orbit), Some(w_orbit)) = (&mut self.u_orbit, &mut self.w_orbit) else {
@@ -136,6 +161,26 @@ impl Comparison {
                 self.w_forms += usize::from(side == Side::W);
                 Progress::NewForm(side, mv)
             }
+        }
+    }
+
+    fn due_prime(&self) -> Option<usize> {
+        let (prime, forms) = (*PRIMES.get(self.primes_tried)?, self.w_orbit.as_ref()?.len());
+        let cost = cost(prime, self.u.rank(), self.u.len()).saturating_mul(self.u.words().len());
+        (forms >= FORMS_BEFORE_COUNTING
+            && cost <= MOST_COST.min(forms.saturating_mul(COST_OF_A_FORM)))
+        .then_some(prime)
+    }
+
+    /// The two sides use equally many generators, or the search would not have begun.
+    fn count_affine_maps(&mut self, prime: usize) -> Progress {
+        self.primes_tried += 1;
+        let count = |side: &Minimiser, i: usize| {
+            vanishing_points(&side.words()[i], side.graph().letters(), prime)
+        };
+        match (0..self.u.words().len()).all(|i| count(&self.u, i) == count(&self.w, i)) {
+            true => Progress::Busy,
+            false => self.end(Outcome::Apart(Difference::Affine(prime))),
         }
     }
 

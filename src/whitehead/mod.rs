@@ -3,6 +3,7 @@
 //! One word is read cyclically. The entries of a longer list are exact words, each followed by a
 //! marker that every move fixes.
 
+mod affine;
 mod automorphism;
 mod canonical;
 mod comparison;

@@ -17,6 +17,35 @@ const BLOCK: usize = 64;
 /// Squares are looked for up to this half-length, and above it the weaker rule is used.
 const SHORT: u32 = 12;
 
+/// Gives the suffixes of the highest level first. Nearly all levels are low, and get a plain list.
+struct Queue {
+    low: Vec<Vec<u32>>,
+    high: BinaryHeap<(u32, u32)>,
+}
+
+impl Queue {
+    fn new() -> Self {
+        Self { low: vec![Vec::new(); 32], high: BinaryHeap::new() }
+    }
+
+    /// After a pop, no higher level may be pushed.
+    fn push(&mut self, level: u32, suffix: usize) {
+        match self.low.get_mut(level as usize) {
+            _ if level == 0 => {}
+            Some(list) => list.push(suffix as u32),
+            None => self.high.push((level, suffix as u32)),
+        }
+    }
+
+    fn pop(&mut self) -> Option<(u32, usize)> {
+        if let Some((level, suffix)) = self.high.pop() {
+            return Some((level, suffix as usize));
+        }
+        while self.low.pop_if(|list| list.is_empty()).is_some() {}
+        Some((self.low.len().checked_sub(1)? as u32, self.low.last_mut()?.pop()? as usize))
+    }
+}
+
 #[derive(Debug)]
 pub struct Anchors {
     /// For each gap, the longest arc that may start there, and the longest that may end there.
@@ -35,56 +64,70 @@ impl Anchors {
     /// `letters` is the text that `suffixes` sorts, and no arc from a position is longer than its
     /// entry in `longest`.
     pub async fn new(letters: &[Letter], suffixes: &Suffixes, longest: &[u32]) -> Self {
-        let n = letters.len();
+        let (n, Suffixes { order, place, shared }) = (letters.len(), suffixes);
         let before = |start: usize| start.checked_sub(1).map_or(separator(), |i| letters[i]);
-        let links = |start: usize| {
-            let place = suffixes.place[start] as usize;
-            let neighbours = [(place.wrapping_sub(1), place), (place + 1, place + 1)].into_iter();
-            neighbours.filter_map(|(other, i)| {
-                Some((*suffixes.order.get(other)? as usize, suffixes.shared[i]))
-            })
+        // Work is in the sorted order, where a suffix's links lie beside it in memory.
+        let links = |i: usize| {
+            [(i.wrapping_sub(1), shared[i]), (i + 1, shared[i + 1])]
+                .into_iter()
+                .filter(|link| link.1 > 0)
         };
-        let mut levels = vec![0; n];
-        paced(0..n, |start| {
+        let (mut preceding, mut caps) = (Vec::with_capacity(n), Vec::with_capacity(n));
+        paced(0..n, |i| {
+            preceding.push(before(order[i] as usize));
+            caps.push(longest[order[i] as usize]);
+        })
+        .await;
+        let (mut levels, mut queue) = (vec![0; n], Queue::new());
+        paced(0..n, |i| {
             let parting =
-                links(start).filter(|link| before(link.0) != before(start)).map(|link| link.1);
-            let level =
-                if before(start) == separator() { u32::MAX } else { parting.max().unwrap_or(0) };
-            let level = level.min(longest[start]);
+                links(i).filter(|link| preceding[link.0] != preceding[i]).map(|link| link.1);
+            levels[i] = caps[i].min(if preceding[i] == separator() {
+                u32::MAX
+            } else {
+                parting.max().unwrap_or(0)
+            });
+        })
+        .await;
+        paced(0..n, |start| {
             let is_square = |&k: &usize| {
                 letters[start - k] == letters[start]
                     && letters[start - k..start] == letters[start..start + k]
             };
-            let longer = level as usize + 1..=(SHORT.min(longest[start]) as usize).min(start);
-            levels[start] = longer.rev().find(is_square).map_or(level, |k| k as u32);
+            if let Some(k) =
+                (1..=(SHORT.min(longest[start]) as usize).min(start)).rev().find(is_square)
+            {
+                let level = &mut levels[place[start] as usize];
+                *level = (k as u32).max(*level);
+            }
         })
         .await;
 
         // Widest paths from those, as in Dijkstra's algorithm.
-        let mut queue = BinaryHeap::new();
-        let spread = |from: usize, levels: &mut [u32], queue: &mut BinaryHeap<(u32, u32)>| {
-            let level = levels[from];
-            let across = if level > SHORT { level } else { level.saturating_sub(1) };
-            for (to, most) in links(from).chain([(n - 1 - from, across)]) {
-                let level = level.min(most).min(longest[to]);
-                if level > levels[to] {
-                    levels[to] = level;
-                    queue.push((level, to as u32));
+        paced(0..n, |i| queue.push(levels[i], i)).await;
+        let mut work = 0_usize;
+        while let Some((level, from)) = queue.pop() {
+            if level == levels[from] {
+                let across = (
+                    place[n - 1 - order[from] as usize] as usize,
+                    if level > SHORT { level } else { level - 1 },
+                );
+                for (to, most) in links(from).chain([across]) {
+                    let level = level.min(most).min(caps[to]);
+                    if level > levels[to] {
+                        levels[to] = level;
+                        queue.push(level, to);
+                    }
                 }
             }
-        };
-        paced(0..n, |from| spread(from, &mut levels, &mut queue)).await;
-        let mut work = 0;
-        while let Some((level, from)) = queue.pop() {
-            if level == levels[from as usize] {
-                spread(from as usize, &mut levels, &mut queue);
-            }
             work += 1;
-            if work % (CHUNK / 4) == 0 {
+            if work.is_multiple_of(CHUNK) {
                 pause().await;
             }
         }
-        Self::with_levels(levels)
+        let mut by_position = caps;
+        paced(0..n, |i| by_position[order[i] as usize] = levels[i]).await;
+        Self::with_levels(by_position)
     }
 
     fn with_levels(mut starting: Vec<u32>) -> Self {

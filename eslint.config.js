@@ -1,0 +1,14 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["dist", "pkg", "target", "fuzz/target", "test-results"] },
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ["static/start.js", "site/offline.js"],
+    languageOptions: {
+      globals: { ...globals.worker, wasm_bindgen: "readonly", RELEASE: "readonly", FILES: "readonly" },
+    },
+  },
+];

@@ -1,0 +1,111 @@
+import { expect, expectVerdict, picture, press, test } from "./page.js";
+
+const stepper = (page) => page.locator(".stepper");
+
+async function key(page, name) {
+  const before = await stepper(page).getAttribute("data-step");
+  await page.keyboard.press(name);
+  await expect(stepper(page)).not.toHaveAttribute("data-step", before);
+}
+
+/** What the page shows of the current step. */
+const look = (page) =>
+  stepper(page).evaluate((root) => {
+    const all = (selector) => [...root.querySelectorAll(selector)];
+    const labels = all("[data-graph=topological] .edge").map((edge) => edge.querySelector("text")?.textContent);
+    return {
+      step: root.dataset.step,
+      sentence: root.querySelector(".sentence").textContent,
+      isLast: root.querySelector("[data-verdict]") !== null,
+      lines: all(".code [aria-current]").map((line) => line.dataset.line),
+      labels,
+      blank: all("[data-graph=topological] [data-kind=blank]").length,
+      faults: all("[data-graph=core] .band.fault").length,
+      isStuck: all("[data-graph=core] .ring.fault").length === 1,
+      pieces: all(".piece").map((piece) => Number(piece.dataset.arc)),
+      visible: all("[data-graph=topological] [data-kind=visible]").map((edge) => Number(edge.dataset.arc)),
+      cut: all("[data-graph=whitehead] .band.lit").length,
+      caption: root.querySelector(".part-two figcaption")?.textContent,
+      drawing: all("svg[data-graph]").map((svg) => svg.innerHTML),
+    };
+  });
+
+/** Returns the kind of step, having checked its pictures against its sentence. */
+function check({ sentence, lines, labels, blank, faults, isStuck, pieces, visible, cut, caption }) {
+  expect(new Set(pieces)).toEqual(new Set(visible));
+  const label = sentence.match(/label (\S+?)[.,]? /)?.[1];
+  if (label) expect(labels).toContain(label);
+  const kinds = {
+    "all blank": () => expect(blank).toBe(Number(sentence.match(/has (\d+) arc/)[1])),
+    "and fold": () => expect([faults > 0, lines]).toEqual([true, ["6"]]),
+    "no edge goes on": () => expect([isStuck, lines]).toEqual([true, ["7"]]),
+    "it is spelt": () => expect([blank, faults, isStuck, lines]).toEqual([0, 0, false, ["9"]]),
+    shortens: () => expect([cut, lines]).toEqual([Number(caption.match(/has (\d+) edge/)[1]), ["II a"]]),
+    "This subgroup fails": () => expect(lines).toEqual(["II c"]),
+    "forms meet": () => expect(lines).toEqual(["II d"]),
+  };
+  const kind = Object.keys(kinds).find((phrase) => sentence.includes(phrase));
+  kinds[kind]?.();
+  return kind;
+}
+
+for (const [answer, link, most, last] of [
+  ["yes", "", 22, "forms meet"],
+  ["no", "&u=aabb&v=abAB", 70, "This subgroup fails"],
+]) {
+  test(`the steps to a ${answer} match their pictures, forwards and back`, async ({ page }) => {
+    await page.goto(`#view=step${link}`);
+    const seen = [await look(page)];
+    while (!seen.at(-1).isLast) {
+      await key(page, "ArrowRight");
+      seen.push(await look(page));
+    }
+    await expectVerdict(page, answer);
+    expect(seen.length).toBeLessThanOrEqual(most);
+    expect(seen.map(check)).toEqual(expect.arrayContaining(["all blank", "and fold", "no edge goes on", "it is spelt", "shortens", last]));
+    for (const earlier of seen.slice(0, -1).reverse()) {
+      await key(page, "ArrowLeft");
+      expect(await look(page)).toEqual(earlier);
+    }
+  });
+}
+
+test("jumps, the list of subgroups and the link all lead to the same step", async ({ page }) => {
+  await page.goto("#view=step&u=aabb&v=abAB");
+  for (const name of ["s", "s", "s"]) await key(page, name);
+  const third = await look(page);
+  await key(page, "w");
+  await expect(picture(page, "whitehead")).toBeVisible();
+  await key(page, "g");
+  await page.locator(".listed button", { has: page.locator("small", { hasText: /^3$/ }) }).click();
+  await expect(stepper(page)).toHaveAttribute("data-step", third.step);
+  await expect(page).toHaveURL(new RegExp(`step=${third.step}$`));
+  await page.reload();
+  expect(await look(page)).toEqual(third);
+  await key(page, "End");
+  await expect(page.locator("[data-counter=subgroups]")).toHaveText("1,246");
+});
+
+test("every method plays to the answer and puts f together", async ({ page }) => {
+  await page.goto("#view=step");
+  for (const method of ["fast", "exhaustive"]) {
+    await press(page, method);
+    await page.getByLabel("Speed").selectOption("20×");
+    await press(page, "Play");
+    await expectVerdict(page, "yes");
+    await expect(page.locator(".assembly")).toContainText("Substituting gives f");
+  }
+});
+
+test("a hopeless method says so, and its long jump can be stopped", async ({ page }) => {
+  await page.goto("#view=step&u=aabb&v=(abAB)^9ab&method=exhaustive&step=1000000&detail=full");
+  await expect(stepper(page)).toHaveAttribute("data-step", "1000000");
+  await page.keyboard.press("ArrowLeft");
+  await expect(stepper(page)).toHaveAttribute("data-step", "999999");
+  await press(page, "answer");
+  await press(page, "Stop");
+  await expect(stepper(page)).toHaveAttribute("aria-busy", "false");
+  await press(page, "Switch to fast");
+  await key(page, "End");
+  await expectVerdict(page, "no");
+});
