@@ -48,10 +48,13 @@ mod npm;
 #[cfg(test)]
 mod testing;
 
-// The binaries' entry points. They are not part of the stable interface.
+// The entry points of the binaries and the fuzzer. They are not part of the stable interface.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzzing;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod ui;

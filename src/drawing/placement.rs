@@ -94,7 +94,24 @@ impl Skeleton {
         self.settle(shaken, &mut rng)
     }
 
-    fn settle(&self, mut points: Vec<Point>, rng: &mut Rng) -> Vec<Point> {
+    /// One quick try, for a part of a graph too large to be drawn well anyway.
+    pub fn place_roughly(&self) -> Vec<Point> {
+        let turn = |v: usize| v as f64 * std::f64::consts::TAU / self.vertices() as f64;
+        self.relax(
+            (0..self.vertices()).map(|v| Point::polar(self.distances[0][v], turn(v))).collect(),
+        )
+    }
+
+    fn settle(&self, points: Vec<Point>, rng: &mut Rng) -> Vec<Point> {
+        let mut points = self.relax(points);
+        if (0..points.len()).any(|v| self.defects(&points, v) > 0.01) {
+            self.untangle(&mut points, rng);
+        }
+        points
+    }
+
+    /// Stress majorisation, a vertex at a time.
+    fn relax(&self, mut points: Vec<Point>) -> Vec<Point> {
         let n = self.vertices();
         for _ in 0..if n > 1 { (3000 / n).clamp(40, 200) } else { 0 } {
             for v in 0..n {
@@ -106,9 +123,6 @@ impl Skeleton {
                 }
                 points[v] = sum * (1.0 / weights);
             }
-        }
-        if (0..n).any(|v| self.defects(&points, v) > 0.01) {
-            self.untangle(&mut points, rng);
         }
         points
     }

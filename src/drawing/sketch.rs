@@ -105,9 +105,8 @@ impl Drawing {
             bundles.iter().filter(|([u, v], _)| u != v).map(|(ends, arcs)| (*ends, chord(arcs))),
         );
         let (points, hints) = match placement {
-            Placement::Near(points, hints) if arcs.len() == whole.arcs.len() => {
-                (skeleton.place_near(&points), Some(hints))
-            }
+            _ if arcs.len() < whole.arcs.len() => (skeleton.place_roughly(), None),
+            Placement::Near(points, hints) => (skeleton.place_near(&points), Some(hints)),
             Placement::Polygon(corners) => {
                 let radius = 2.1 * EDGE / (PI / corners.max(2) as f64).sin();
                 (

@@ -135,7 +135,7 @@ impl Search {
                 self.stage = Stage::PartTwo;
             }
             (Event::Answer, PartOne::Fast(fast)) => match fast.obstruction() {
-                Some(grounds) => return self.answer(Verdict::no(grounds)),
+                Some(no) => return self.answer(no),
                 None => {
                     self.assemble();
                     return Event::Busy;

@@ -1,7 +1,5 @@
 use std::fmt;
 
-use serde::{Deserialize, Serialize};
-
 use super::witness::MAX_WITNESS_LETTERS;
 use super::{Method, Question, Witness};
 use crate::notation::{count, grouped};
@@ -21,9 +19,13 @@ pub enum Verdict {
 
 /// The grounds of a no, or the cause of an undecided, as a sentence.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Reason(Grounds);
+pub struct Reason {
+    grounds: Grounds,
+    /// Whether the grounds speak of a simpler pair than the one given.
+    is_of_simpler_pair: bool,
+}
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grounds {
     /// This side is 1 in some entry, and the other side is not.
     Identity {
@@ -31,8 +33,8 @@ pub enum Grounds {
     },
     /// An entry of u is this power, and its entry of v is not.
     Power(usize),
-    /// The gcds of the exponent sums of an entry of u and its entry of v.
-    Divisibility(u64, u64),
+    /// The gcd of the exponent sums of an entry of u, which does not divide those of its entry of v.
+    Divisibility(u64),
     /// The ranks of the subgroups that u's entries and v's entries generate.
     Ranks(usize, usize),
     Relation,
@@ -56,11 +58,15 @@ pub enum Grounds {
 
 impl Verdict {
     pub(super) fn no(grounds: Grounds) -> Self {
-        Self::No(Reason(grounds))
+        Self::No(Reason { grounds, is_of_simpler_pair: false })
+    }
+
+    pub(super) fn no_for_simpler_pair(grounds: Grounds) -> Self {
+        Self::No(Reason { grounds, is_of_simpler_pair: true })
     }
 
     pub(crate) fn undecided(grounds: Grounds) -> Self {
-        Self::Undecided(Reason(grounds))
+        Self::Undecided(Reason { grounds, is_of_simpler_pair: false })
     }
 
     pub(crate) fn name(&self) -> &'static str {
@@ -95,7 +101,12 @@ impl fmt::Display for Verdict {
 
 impl fmt::Display for Reason {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&sentence(self.0))
+        if self.is_of_simpler_pair {
+            f.write_str(
+                "First roots were taken, and any redundant or primitive entries set aside. ",
+            )?;
+        }
+        f.write_str(&sentence(self.grounds))
     }
 }
 
@@ -113,8 +124,8 @@ fn sentence(grounds: Grounds) -> String {
         Grounds::Identity { u_is_trivial: true } => "Every homomorphism sends 1 to 1, but here 1 would have to go to another word.".into(),
         Grounds::Identity { u_is_trivial: false } => "An injective map sends only 1 to 1, but here another word would have to go to 1.".into(),
         Grounds::Power(k) => format!("A homomorphism sends a {0} to a {0}, but here a {0} would have to go to a word that is none.", power(k as u64)),
-        Grounds::Divisibility(0, _) => "If all the exponent sums of a word are 0, so are those of its image. They are 0 in u, but not in v.".into(),
-        Grounds::Divisibility(d, _) => format!("If {d} divides all the exponent sums of a word, it divides those of its image. It does in u, but not in v."),
+        Grounds::Divisibility(0) => "If all the exponent sums of a word are 0, so are those of its image. They are 0 in u, but not in v.".into(),
+        Grounds::Divisibility(d) => format!("If {d} divides all the exponent sums of a word, it divides those of its image. It does in u, but not in v."),
         Grounds::Ranks(u, v) => format!("The entries of u generate a subgroup of rank {u} and those of v one of rank {v}, but an injective map keeps the rank."),
         Grounds::Relation => "The entries of u satisfy a relation that the entries of v do not, and a homomorphism keeps every relation.".into(),
         Grounds::TooShort(u, v) => format!("No automorphism makes u shorter than {}, and an injective map cannot do better, but v comes to only {}.", count(u, "letter"), count(v, "letter")),

@@ -3,12 +3,7 @@ use crate::record::Record;
 
 /// Rows and their records as CSV that spreadsheets open as UTF-8, and that Freefold reads back.
 pub fn csv<'a>(results: impl Iterator<Item = (&'a Row, &'a Record)>) -> String {
-    let mut writer = csv::WriterBuilder::new()
-        .terminator(csv::Terminator::CRLF)
-        .from_writer("\u{FEFF}".as_bytes().to_vec());
-    // Writing to memory cannot fail.
-    let _ =
-        writer.write_record(["line", "u", "v", "rank", "answer", "witness", "reason", "millis"]);
+    let mut text = String::from("\u{FEFF}line,u,v,rank,answer,witness,reason,millis\r\n");
     for (row, record) in results {
         let (u, v) = row
             .cells
@@ -23,9 +18,18 @@ pub fn csv<'a>(results: impl Iterator<Item = (&'a Row, &'a Record)>) -> String {
         let (line, answer, millis) =
             (row.line.to_string(), record.answer.name().into(), record.millis.to_string());
         let cells = [line, u, v, rank, answer, witness.join(", "), record.reason.clone(), millis];
-        let _ = writer.write_record(cells.map(inert));
+        text += &(cells.map(inert).map(quoted).join(",") + "\r\n");
     }
-    String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
+    text
+}
+
+/// The csv crate would do this, but it brings a parser of numbers into the page's download.
+fn quoted(cell: String) -> String {
+    if cell.contains([',', '"', '\r', '\n']) {
+        format!("\"{}\"", cell.replace('"', "\"\""))
+    } else {
+        cell
+    }
 }
 
 /// Keeps a spreadsheet from running a cell as a formula, even one that splits at another separator.

@@ -116,7 +116,7 @@ test("the lessons are live, and every term has a meaning", async ({ page }) => {
 
 test("a list of pairs fills a table whose rows open in Decide", async ({ page }) => {
   await page.goto("#view=pairs");
-  const text = "\uFEFFPairs\r\nU;V\r\naa;a⁴\r\n=1+1;b\r\naabbccddeeffgg;(abcABCabC)^2(aBcbAC)^3ab\r\naa;aaa\r\n";
+  const text = "\uFEFFPairs\r\nU;V\r\naa;a⁴\r\n=1+1;b\r\naabbccddeeffgghhiijj;(abbAAcBcacc)^2(bbcacBBAca)^2(cabbCCbbac)^2\r\naa;aaa\r\n";
   await page.getByLabel("seconds for each pair").fill("0,5");
   await page.getByLabel("Open a file").setInputFiles({ name: "p.csv", mimeType: "text/csv", buffer: Buffer.from(text, "utf16le") });
   await expect(page.locator(".tally")).toContainText("4 of 4 done");

@@ -40,7 +40,7 @@ function check({ sentence, lines, labels, blank, faults, isStuck, pieces, visibl
     "and fold": () => expect([faults > 0, lines]).toEqual([true, ["6"]]),
     "no edge goes on": () => expect([isStuck, lines]).toEqual([true, ["7"]]),
     "it is spelt": () => expect([blank, faults, isStuck, lines]).toEqual([0, 0, false, ["9"]]),
-    shortens: () => expect([cut, lines]).toEqual([Number(caption.match(/has (\d+) edge/)[1]), ["II a"]]),
+    "So the move": () => expect([cut, lines]).toEqual([Number(caption.match(/has (\d+) edge/)[1]), ["II a"]]),
     "This subgroup fails": () => expect(lines).toEqual(["II c"]),
     "forms meet": () => expect(lines).toEqual(["II d"]),
   };
@@ -62,7 +62,7 @@ for (const [answer, link, most, last] of [
     }
     await expectVerdict(page, answer);
     expect(seen.length).toBeLessThanOrEqual(most);
-    expect(seen.map(check)).toEqual(expect.arrayContaining(["all blank", "and fold", "no edge goes on", "it is spelt", "shortens", last]));
+    expect(seen.map(check)).toEqual(expect.arrayContaining(["all blank", "and fold", "no edge goes on", "it is spelt", "So the move", last]));
     for (const earlier of seen.slice(0, -1).reverse()) {
       await key(page, "ArrowLeft");
       expect(await look(page)).toEqual(earlier);

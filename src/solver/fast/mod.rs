@@ -22,7 +22,7 @@ pub use simplify::Pair;
 use tracing::Tracing;
 
 use super::task::Task;
-use super::{Candidate, Event, Grounds, Problem, Scene};
+use super::{Candidate, Event, Grounds, Problem, Scene, Verdict};
 use crate::whitehead::{Automorphism, Minimiser};
 use crate::word::Word;
 
@@ -33,7 +33,7 @@ enum Stage {
     Planning(Task<Result<Arc<Plan>, Grounds>>),
     Tracing(Arc<Plan>, Tracing),
     /// Settled with no search: by an obstruction, or else because u = v.
-    Settled(Option<Grounds>),
+    Settled(Option<Verdict>),
 }
 
 #[derive(Clone, Debug)]
@@ -79,7 +79,7 @@ impl Fast {
             Stage::Settled(_) => return Event::Answer,
             Stage::Simplifying(task) => match task.poll() {
                 None => return Event::Busy,
-                Some(Err(grounds)) => (Stage::Settled(Some(grounds)), Event::Answer),
+                Some(Err(grounds)) => (Stage::Settled(Some(Verdict::no(grounds))), Event::Answer),
                 Some(Ok(Pair { u, v })) => {
                     let event = if u == self.problem.u() { Event::Busy } else { Event::Simplified };
                     (Stage::Shortening(Minimiser::new(u), v), event)
@@ -94,7 +94,11 @@ impl Fast {
             }
             Stage::Planning(task) => match task.poll() {
                 None => return Event::Busy,
-                Some(Err(grounds)) => (Stage::Settled(Some(grounds)), Event::Answer),
+                Some(Err(grounds)) => {
+                    let is_as_given = matches!(self.problem.u(), [u] if u.root().1 == 1);
+                    let no = if is_as_given { Verdict::no } else { Verdict::no_for_simpler_pair };
+                    (Stage::Settled(Some(no(grounds))), Event::Answer)
+                }
                 Some(Ok(plan)) => {
                     (Stage::Tracing(plan.clone(), Tracing::new(plan)), Event::Planned)
                 }
@@ -104,9 +108,9 @@ impl Fast {
         event
     }
 
-    pub fn obstruction(&self) -> Option<Grounds> {
-        match self.stage {
-            Stage::Settled(grounds) => grounds,
+    pub fn obstruction(&self) -> Option<Verdict> {
+        match &self.stage {
+            Stage::Settled(no) => no.clone(),
             _ => None,
         }
     }

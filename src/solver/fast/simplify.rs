@@ -21,17 +21,16 @@ pub async fn simplify(problem: Problem, shortcuts: Shortcuts) -> Result<Pair, Gr
     if shortcuts.relations && pair.u.len() > 1 {
         pair = without_relations(&pair).await?.unwrap_or(pair);
     }
-    for (u, v) in pair.u.iter_mut().zip(&mut pair.v) {
-        if shortcuts.roots {
-            take_roots(u, v)?;
-        }
-        if shortcuts.exponent_sums {
-            let (of_u, of_v) = (u.divisibility(), v.divisibility());
-            if !of_v.is_multiple_of(of_u) {
-                return Err(Grounds::Divisibility(of_u, of_v));
-            }
-        }
+    for (u, v) in pair.u.iter_mut().zip(&mut pair.v).filter(|_| shortcuts.roots) {
+        take_roots(u, v)?;
         pause().await;
+    }
+    // On the words as given, of which the reason speaks. Their roots would give the same answer.
+    for (u, v) in problem.u().iter().zip(problem.v()).filter(|_| shortcuts.exponent_sums) {
+        let (of_u, of_v) = (u.divisibility(), v.divisibility());
+        if !of_v.is_multiple_of(of_u) {
+            return Err(Grounds::Divisibility(of_u));
+        }
     }
     Ok(pair)
 }

@@ -85,6 +85,8 @@ fn each_obstruction_is_named() {
         ("1", "a", "sends 1 to 1"),
         ("aa", "aaa", "square to a square"),
         ("aabb", "aaabbb", "If 2 divides"),
+        ("aabbaabb", "abab", "If 4 divides"),
+        ("aabAABaabAAB", "abABabAB", "First roots were taken"),
         ("abAB", "aab", "are 0 in u"),
         ("a,b", "aa,aaa", "rank 2 and those of v one of rank 1"),
         ("a,b,ab", "a,b,ba", "relation"),

@@ -12,6 +12,8 @@ pub struct Stage {
     pub flower: Flower,
     /// The fold that led here.
     pub made: Option<Fold>,
+    /// The fold whose edges have least far to go, which is the easiest to follow.
+    nearest: Option<Fold>,
     pub drawing: Drawing,
     /// The flower's number for each edge of the figure.
     pub numbers: Vec<usize>,
@@ -47,7 +49,15 @@ impl Stage {
             Room::ByLetters(MOST_LETTERS),
             placement,
         );
-        Self { flower, made: before.map(|before| before.1), drawing, numbers: numbers.concat() }
+        let made = before.map(|before| before.1);
+        let mut stage = Self { flower, made, nearest: None, drawing, numbers: numbers.concat() };
+        let figure = stage.figure();
+        let middle = |number| {
+            stage.edge(number).map(|edge| figure.edges[edge].curve.at(0.5)).unwrap_or_default()
+        };
+        let gap = |&[e, f]: &Fold| (middle(e) - middle(f)).len().round() as u64;
+        stage.nearest = stage.flower.folds().into_iter().map(|fold| fold.0).min_by_key(gap);
+        stage
     }
 
     pub fn figure(&self) -> Figure {
@@ -73,16 +83,12 @@ impl Stages {
         }
     }
 
-    /// Makes the stages up to `count` folds: those `picked` while they fit, and else the first there is.
+    /// Makes the stages up to `count` folds: those `picked` while they fit, and else the nearest pair.
     pub fn reach(&mut self, picked: &[Fold], count: usize) {
         for i in 0..count {
-            let flower = &self.stages[i].flower;
-            let first = || flower.folds().first().map(|fold| fold.0);
-            let Some(fold) =
-                picked.get(i).copied().filter(|&fold| flower.folded(fold).is_some()).or_else(first)
-            else {
-                return;
-            };
+            let Stage { flower, nearest, .. } = &self.stages[i];
+            let fitting = picked.get(i).copied().filter(|&fold| flower.folded(fold).is_some());
+            let Some(fold) = fitting.or(*nearest) else { return };
             if self.stages.get(i + 1).is_none_or(|next| next.made != Some(fold))
                 && let Some(folded) = flower.folded(fold)
             {

@@ -35,7 +35,7 @@ pub fn WordField(props: &Props) -> Html {
             <label>
                 <span class="name">{prose(props.name)}</span>
                 <textarea name={props.name} {rows} value={props.value.clone()} {oninput} {onkeydown}
-                    wrap={if props.value.len() > 20_000 { "off" } else { "soft" }}
+                    wrap={if props.value.len() > 2_000 { "off" } else { "soft" }}
                     aria-invalid={props.is_wrong.to_string()} aria-describedby={props.is_wrong.then_some("read-error")}
                     autocapitalize="none" autocorrect="off" autocomplete="off" spellcheck="false" enterkeyhint="done" />
             </label>

@@ -75,12 +75,12 @@ pub fn assignments(
     from: &Alphabet,
     to: &Alphabet,
 ) -> Html {
-    let line = |(i, (generator, image)): (usize, (usize, Word))| {
-        html! {
-            <>{(i > 0).then_some(", ")}<span class="assignment">{word(&Word::generator(generator), from)}{sign}{word(&image, to)}</span></>
-        }
-    };
-    html! { <span class="maths map">{for images.enumerate().map(line)}</span> }
+    let (mut images, mut lines) = (images.peekable(), Vec::new());
+    while let Some((generator, image)) = images.next() {
+        let (name, comma) = (word(&Word::generator(generator), from), images.peek().map(|_| ","));
+        lines.push(html! { <><span class="assignment">{name}{sign}{word(&image, to)}{comma}</span>{comma.map(|_| " ")}</> });
+    }
+    html! { <span class="maths map">{for lines}</span> }
 }
 
 /// a ↦ …, b ↦ …

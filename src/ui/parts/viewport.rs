@@ -3,7 +3,7 @@
 use crate::drawing::{Point, Rect};
 
 /// A small graph is not blown up beyond what this many units of page allow.
-const SMALLEST: Point = Point::new(360.0, 230.0);
+const SMALLEST: Point = Point::new(330.0, 195.0);
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Viewport {

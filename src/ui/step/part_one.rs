@@ -66,7 +66,7 @@ pub fn PartOne(Props { frame, alphabet }: &Props) -> Html {
     let shown =
         use_memo((frame.clone(), alphabet.clone()), |(frame, alphabet)| shown(frame, alphabet));
     let core = match frame.place {
-        Place::Round { .. } => "The graph letter by letter, before {folding}",
+        Place::Round { .. } => "Not yet {folded}",
         _ => "{Core graph}",
     };
     let names = basis_alphabet(alphabet);
