@@ -7,8 +7,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 CACHE=${FREEFOLD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/freefold}
 WASM=wasm32-unknown-unknown
-# Stands before every command that compiles for wasm.
-WITH_WASM=(env)
+# Set when Debian's Rust builds the wasm.
+SYSROOT=
 
 say() { printf '\n==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
@@ -42,10 +42,10 @@ need_component() {
 
 need_wasm_target() {
   need_rust
-  [ -d "$(rustc --print target-libdir --target $WASM)" ] && return
-  if have rustup && [ ! -e "$CACHE/use-debian-rust" ]; then
+  if [ ! -e "$CACHE/use-debian-rust" ]; then
+    [ -d "$(rustc --print target-libdir --target $WASM)" ] && return
     say "Adding Rust's wasm target"
-    rustup target add $WASM && return
+    have rustup && rustup target add $WASM && return
     say "rustup cannot add it here, so Debian's Rust will build the wasm"
   fi
   need_debian_wasm
@@ -73,12 +73,21 @@ need_debian_wasm() {
     rm -r "$crate"
     touch "$sysroot/complete"
   fi
-  # Two compilers in one target folder would keep rebuilding each other's macros, and cargo looks
-  # for clippy in its home before it looks on the PATH.
-  WITH_WASM=(bash -c 'PATH=$1:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin; shift; exec env "$@"' - "$CACHE/debian-bin"
-    "CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/debian"
-    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
-    "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=--sysroot $sysroot")
+  SYSROOT=$sysroot
+}
+
+# Runs a command that compiles for wasm.
+with_wasm() {
+  if [ -z "$SYSROOT" ]; then
+    "$@"
+    return
+  fi
+  # Cargo looks for clippy in its home first, unless that is on the PATH. And two compilers in one
+  # target folder would keep rebuilding each other's macros.
+  PATH=$CACHE/debian-bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin \
+    CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/debian \
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 \
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $SYSROOT" "$@"
 }
 
 # need_crate CRATE COMMAND VERSION [FLAG...]
@@ -119,7 +128,7 @@ need_trunk() {
   need_wasm_bindgen
   need_crate trunk trunk 0.21.14 --locked
   need_node_packages
-  "${WITH_WASM[@]}" cargo fetch --quiet --locked
+  with_wasm cargo fetch --quiet --locked
 }
 
 # Sets CHROMIUM, unless it is set.

@@ -17,7 +17,7 @@ fn is_commutator(mut v: &[i32]) -> bool {
         v = inner;
     }
     let (half, twice) = (v.len() / 2, v.repeat(2));
-    v.len() % 2 == 0
+    v.len().is_multiple_of(2)
         && (0..half).any(|start| {
             let (left, right) = (&twice[start..][..half], &twice[start + half..][..half]);
             let is_piece =

@@ -56,8 +56,12 @@ pub fn batch(out: &mut impl Write, path: &Path, options: &Options) -> Result<u8,
         true => Box::new(io::stdin().lock()),
         false => Box::new(BufReader::new(File::open(path).map_err(|error| unreadable(&error))?)),
     };
+    let mut rows = table::rows(input).map_err(|error| unreadable(&error))?.peekable();
+    if rows.peek().is_none() {
+        writeln!(io::stderr(), "{name} holds no pairs")?;
+    }
     let (mut progress, mut worst) = (Progress::new(), 0);
-    for (done, row) in table::rows(input).map_err(|error| unreadable(&error))?.enumerate() {
+    for (done, row) in rows.enumerate() {
         let row = row.map_err(|error| unreadable(&error))?;
         let record = match row.attempt(options) {
             Ok(attempt) => {

@@ -192,6 +192,11 @@ impl Parser<'_> {
                 ));
             }
             is_raised |= raises;
+            // Inverting commutes with all the rest, so a row of primes need cost only one pass.
+            if !raises {
+                (item, inverted) = (Item::Term(base), !inverted);
+                continue;
+            }
             item = Item::Term(match exponent {
                 Exponent::Number(k) => self.power(base, k, start)?,
                 Exponent::Word(by, k) => {

@@ -64,6 +64,7 @@ fn other_texts_of_those_kinds_are_read() {
         ("(ab)2 [a,b]−1", "a*b*a*b^2*a*b^-1*a^-1"),
         ("ａ＾２ﬁ", "a^2*f*i"),
         ("x⁻¹₂ x₁₀", "x2^-1*x10"),
+        ("(ab)'''^2 b'^a*~a'", "b^-1*a^-1*b^-1*a^-2*b^-1*a^2"),
         ("1^99999999999999999999", "1"),
     ] {
         assert_eq!(plain(text, &[]), means, "{text}");

@@ -1,6 +1,6 @@
 //! CSV and TSV as spreadsheets save them, and lists as people type them.
 
-use super::{Cells, Row};
+use super::{Cells, Row, is_remark};
 use crate::notation::read_rank;
 
 /// In order of trust: a comma may also stand inside a word.
@@ -84,7 +84,7 @@ impl Cursor {
                 byte: self.byte + record.len() + 1,
                 line: line + 1 + record.matches('\n').count(),
             };
-            if record.trim().is_empty() || record.starts_with('#') || record.starts_with("sep=") {
+            if is_remark(record.trim()) || record.starts_with("sep=") {
                 continue;
             }
             let cells = split(record, separator);

@@ -2,7 +2,7 @@ use std::collections::BTreeMap;
 
 use serde_json::value::RawValue;
 
-use super::{Cells, Row};
+use super::{Cells, Row, is_remark};
 use crate::notation::read_rank;
 
 /// Whether this first line shows a file of JSON lines that end in `\n`.
@@ -37,7 +37,8 @@ pub fn array(text: &str) -> Option<Vec<Row>> {
 /// The row of one line. Blank lines and comments have none.
 pub fn row(text: &str, line: usize) -> Option<Row> {
     let text = text.trim_matches(|c: char| c.is_whitespace() || c == '\u{1A}');
-    (!text.is_empty() && !text.starts_with('#')).then(|| Row { line, cells: cells(text) })
+    // A line copied out of an array still has its comma.
+    (!is_remark(text)).then(|| Row { line, cells: cells(text.trim_end_matches(',')) })
 }
 
 /// Values stay raw text, so that the word reader's limits apply before anything large is built.

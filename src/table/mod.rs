@@ -98,6 +98,11 @@ pub fn rows_of_text(text: String) -> Box<dyn Iterator<Item = Row>> {
     Box::new(rows.flatten())
 }
 
+/// Whether a line is blank, a comment, or the fence of a block of code.
+fn is_remark(line: &str) -> bool {
+    line.is_empty() || ["#", "//", "```"].iter().any(|start| line.starts_with(start))
+}
+
 fn next_line(input: &mut impl BufRead) -> Result<Vec<u8>, TableError> {
     let mut line = Vec::new();
     input.take(MAX_BYTES as u64 + 1).read_until(b'\n', &mut line)?;

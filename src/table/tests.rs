@@ -32,6 +32,7 @@ fn spreadsheets_files_give_the_same_rows() {
         "note\t Rank \tV\tU\nx\t2\ta²b\t[a,b]\ny\t\tb\ta".into(),
         "\n[a,b], a²b, 2\na,b".into(),
         "# pairs\n[a,b] -> a²b -> 2\na -> b".into(),
+        "```\n{\"u\":\"[a,b]\",\"v\":\"a²b\",\"rank\":2},\n{\"u\":\"a\",\"v\":\"b\"}\n// end\n```".into(),
         "sep=;\n[a,b];a²b;2\na;b".into(),
         "\n{\"u\":\"[a,b]\",\"v\":[\"a²b\"],\"rank\":2,\"x\":0}\n{\"U\":\"a\",\"v\":\"b\",\"rank\":null}".into(),
         "[\n{\"u\":\"[a,b]\",\"v\":\"a²b\",\"rank\":\"2\"},\n{\"u\":\"a\",\"v\":\"b\"}]".into(),
