@@ -48,6 +48,7 @@ for (const [count, length] of [[4, 2502], [400, 34]]) {
     const field = /** @type {HTMLTextAreaElement} */ (document.querySelector("textarea[name=H]"));
     const times = [];
     for (const text of texts) {
+      await new Promise((rested) => setTimeout(rested, 400));
       const start = performance.now();
       field.value = text;
       field.dispatchEvent(new InputEvent("input", { bubbles: true }));

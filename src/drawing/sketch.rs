@@ -20,6 +20,7 @@ const MOST_LETTERS: usize = 170;
 const EDGE: f64 = 52.0;
 const CHORD: f64 = 165.0;
 const LOOP: f64 = 290.0;
+const EVEN_LOOP: f64 = 340.0;
 const MARGIN: f64 = 40.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +59,8 @@ pub struct Drawing {
     /// For each vertex drawn, its number in the whole graph and whether all its arcs are drawn.
     vertices: Vec<(usize, bool)>,
     omitted: usize,
-    longest_spelt: usize,
+    /// For each arc, whether it is drawn letter by letter.
+    is_spelt: Vec<bool>,
     points: Vec<Point>,
     lengths: Vec<f64>,
     hints: Option<Vec<[Point; 2]>>,
@@ -73,26 +75,22 @@ impl Drawing {
         placement: Placement,
     ) -> Self {
         let (graph, arcs, vertices) = near_base(whole);
-        let spelt = |longest: usize| {
-            graph.arcs.iter().map(move |arc| Some(arc.label.len()).filter(|&len| len <= longest))
+        let is_spelt = spelt(&graph, room);
+        let wanted = |(arc, &is_spelt): (&Arc, &bool)| match (room, arc.from == arc.to) {
+            (Room::Even, is_loop) => {
+                if is_loop {
+                    EVEN_LOOP
+                } else {
+                    CHORD
+                }
+            }
+            (Room::ByLetters(_), is_loop) => {
+                // Many letters stand closer together.
+                let letters = if is_spelt { arc.label.len() } else { 4 };
+                (EDGE * (letters as f64).powf(0.93)).max(if is_loop { LOOP } else { CHORD })
+            }
         };
-        let longest_spelt = match room {
-            Room::Even => 5,
-            Room::ByLetters(most) => (1..=most)
-                .rev()
-                .find(|&longest| spelt(longest).flatten().sum::<usize>() <= MOST_LETTERS)
-                .unwrap_or(1),
-        };
-        let wanted = |(arc, letters): (&Arc, Option<usize>)| {
-            let letters = if room == Room::Even { 3 } else { letters.unwrap_or(4) };
-            // Many letters stand closer together.
-            (EDGE * (letters as f64).powf(0.93)).max(if arc.from == arc.to {
-                LOOP + if room == Room::Even { 40.0 } else { 0.0 }
-            } else {
-                CHORD
-            })
-        };
-        let lengths: Vec<f64> = graph.arcs.iter().zip(spelt(longest_spelt)).map(wanted).collect();
+        let lengths: Vec<f64> = graph.arcs.iter().zip(&is_spelt).map(wanted).collect();
         let chord = |arcs: &[usize]| {
             arcs.iter()
                 .map(|&arc| lengths[arc])
@@ -126,7 +124,7 @@ impl Drawing {
             arcs,
             vertices,
             omitted,
-            longest_spelt,
+            is_spelt,
             points,
             lengths,
             hints,
@@ -160,7 +158,7 @@ impl Drawing {
 
     /// Whether the picture with letters shows some arc as one thick stroke.
     pub fn has_collapsed_arcs(&self) -> bool {
-        self.graph.arcs.iter().any(|arc| arc.label.len() > self.longest_spelt)
+        self.is_spelt.contains(&false)
     }
 
     /// Drags a vertex of the topological graph.
@@ -190,9 +188,7 @@ impl Drawing {
         let mut figure = Figure { vertices, ..Figure::default() };
         for (i, curve) in curves.iter().enumerate() {
             match (detail, self.graph.arcs[i].label.len()) {
-                (Detail::Letters, len @ 1..) if len <= self.longest_spelt => {
-                    self.spell_arc(i, curve, &mut figure)
-                }
+                (Detail::Letters, 1..) if self.is_spelt[i] => self.spell_arc(i, curve, &mut figure),
                 _ => figure.edges.push(self.whole_arc(i, curve, detail)),
             }
         }
@@ -303,6 +299,25 @@ impl Drawing {
             count(self.arcs.len(), "arc"),
             arcs.collect::<String>()
         )
+    }
+}
+
+/// For each arc, whether there is room for its letters.
+fn spelt(graph: &ArcGraph, room: Room) -> Vec<bool> {
+    let lens = || graph.arcs.iter().map(|arc| arc.label.len());
+    match room {
+        Room::Even => graph
+            .arcs
+            .iter()
+            .map(|arc| arc.label.len() <= if arc.from == arc.to { 10 } else { 5 })
+            .collect(),
+        Room::ByLetters(most) => {
+            let fits = |&longest: &usize| {
+                lens().filter(|&len| len <= longest).sum::<usize>() <= MOST_LETTERS
+            };
+            let longest = (1..=most).rev().find(fits).unwrap_or(1);
+            lens().map(|len| len <= longest).collect()
+        }
     }
 }
 

@@ -98,6 +98,14 @@ fn labelling_an_arc_moves_no_vertex() {
 }
 
 #[test]
+fn the_stepper_spells_out_a_loop_of_ten_letters() {
+    let graph = Subgroup::new(&words("aabaabaabb")).core().arcs();
+    let figure = drawing(&graph, Room::Even).figure(Detail::Letters);
+    assert_eq!(figure.edges.len(), 10);
+    assert_legible(&figure);
+}
+
+#[test]
 fn huge_graphs_collapse_their_arcs_or_show_a_part() {
     let mut rng = Rng::with_seed(16);
     let mut figure = |count: usize, len| {

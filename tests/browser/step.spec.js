@@ -50,7 +50,7 @@ function check({ sentence, lines, labels, blank, faults, isStuck, pieces, visibl
 }
 
 for (const [answer, link, most, last] of [
-  ["yes", "", 22, "forms meet"],
+  ["yes", "&u=ababbb&v=aaaabb", 40, "forms meet"],
   ["no", "&u=aabb&v=abAB", 70, "This subgroup fails"],
 ]) {
   test(`the steps to a ${answer} match their pictures, forwards and back`, async ({ page }) => {

@@ -8,7 +8,7 @@ use crate::word::{Letter, Word};
 
 /// Of a word with more syllables, the middle is left out.
 const MOST_SYLLABLES: usize = 72;
-const MOST_ENTRIES: usize = 24;
+const MOST_ENTRIES: usize = 12;
 
 fn power(Syllable { generator, exponent }: Syllable, alphabet: &Alphabet) -> Html {
     let name = alphabet.name(generator);
