@@ -34,6 +34,22 @@ for (const [colorScheme, width] of [["light", 1280], ["dark", 360]]) {
   });
 }
 
+test("every field keeps the focus and the caret while what is typed is unreadable", async ({ page }) => {
+  const links = ["decide", "step", "fold", "whitehead", "pairs"].map((view) => `#view=${view}`);
+  for (const link of [...links, ...[1, 2, 3, 4, 5, 6].map((lesson) => `#view=learn&lesson=${lesson}`)]) {
+    await page.goto("about:blank");
+    await page.goto(link);
+    await page.locator("textarea").first().waitFor();
+    for (const field of await page.locator("textarea, input[name=rank]").all()) {
+      await field.fill("");
+      await page.keyboard.type("(a");
+      await page.keyboard.press("ArrowLeft");
+      await page.keyboard.type("b^-2)");
+      await expect(field).toHaveValue("(b^-2)a");
+    }
+  }
+});
+
 test("presenting enlarges the type, and the theme is remembered", async ({ page }) => {
   await page.goto("");
   const style = (name) => page.evaluate((name) => getComputedStyle(document.documentElement)[name], name);

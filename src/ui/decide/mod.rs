@@ -39,7 +39,7 @@ pub fn Decide(page: &Page) -> Html {
         <>
             <div class="headline">
                 <div>{verdict::verdict(record(Question::Mono), &job, &pair.alphabet)}</div>
-                {verdict::in_brief(record(Question::Auto).zip(record(Question::Endo)))}
+                if let Some((auto, endo)) = record(Question::Auto).zip(record(Question::Endo)) { {verdict::in_brief(auto, endo)} }
             </div>
             if method != Method::Fast {
                 <p class="note">

@@ -40,8 +40,8 @@ pub fn verdict(record: Option<&Record>, job: &Job, alphabet: &Alphabet) -> Html 
 }
 
 /// The answers to the automorphism and the endomorphism problem, in a few words.
-pub fn in_brief(records: Option<(&Record, &Record)>) -> Option<Html> {
-    records.map(|(auto, endo)| html! { <small>{format!("automorphism {} · endomorphism {}", auto.answer.name(), endo.answer.name())}</small> })
+pub fn in_brief(auto: &Record, endo: &Record) -> Html {
+    html! { <small>{format!("automorphism {} · endomorphism {}", auto.answer.name(), endo.answer.name())}</small> }
 }
 
 /// The automorphism, monomorphism and endomorphism problems, in that order.

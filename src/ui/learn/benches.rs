@@ -56,7 +56,7 @@ pub fn MapBench(Props { page, texts: [f, u], .. }: &Props) -> Html {
         }
     });
     let fields = [("f", f.as_str(), Text::Lesson(0)), ("u", u.as_str(), Text::Lesson(1))];
-    html! { <>{pair_fields(page, &fields, "", &reading, reading.as_ref().err())}{result}</> }
+    html! { <>{pair_fields(page, &fields, "", &reading, reading.as_ref().err())}{result.unwrap_or_default()}</> }
 }
 
 #[component]
@@ -78,7 +78,7 @@ pub fn SubgroupBench(Props { page, texts: [generators, word], bench }: &Props) -
     html! {
         <>
             {pair_fields(page, fields, "", &reading, (*reading).as_ref().err())}
-            {live}
+            {live.unwrap_or_default()}
             if *bench == Bench::Shapes { <Atlas /> }
         </>
     }

@@ -87,7 +87,9 @@ pub fn pair_fields(
                 {for fields.iter().enumerate().map(field)}
                 if !is_lesson { {rank_field(&page.link.rank, rank, page.on_type(Text::Rank))} }
             </div>
-            {error.map(error_message)}
+            // Yew matches children from the end, so one that came and went would replace the fields,
+            // and take the caret with them. An `if` always leaves one child.
+            if let Some(error) = error { {error_message(error)} }
             <div class="remarks">
                 {notation_help()}
                 {notes(read_notes, &page.link.conventions, &page.on(Action::Toggle))}

@@ -115,7 +115,9 @@ pub fn listed(
             <h2>{prose(if method == Method::TestSubgroups { "{Test subgroups} so far" } else { "Subgroups so far" })}</h2>
             if frame.listed.is_empty() { {caption("None yet.")} }
             <ol class="listed">{for frame.listed.iter().rev().map(item)}</ol>
-            {range.map(|(first, last)| caption(&format!("Numbers {} to {} are listed. Go back to see earlier ones.", grouped(first.number), grouped(last.number))))}
+            if let Some((first, last)) = range {
+                {caption(&format!("Numbers {} to {} are listed. Go back to see earlier ones.", grouped(first.number), grouped(last.number)))}
+            }
         </div>
     }
 }

@@ -137,7 +137,7 @@ pub fn Stepper(props: &Props) -> Html {
     };
     html! {
         <section class="stepper" aria-label="Steps" data-step={steps.to_string()} aria-busy={(job.status() == Status::Running).to_string()}>
-            {own.map(|effort| effort::warning(effort, &props.on_method))}
+            if let Some(effort) = own { {effort::warning(effort, &props.on_method)} }
             <div class="deck">
                 {controls.view(&on_order)}
                 {job.progress("Jumping")}

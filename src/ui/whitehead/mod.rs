@@ -59,7 +59,9 @@ pub fn Workbench(Props { page, texts: [(u, u_text), (v, v_text)], rank }: &Props
         &reading,
         (*reading).as_ref().err(),
     );
-    let (Ok(reading), Some(tuples)) = (&*reading, tuples) else { return html! { <>{fields}</> } };
+    let (Ok(reading), Some(tuples)) = (&*reading, tuples) else {
+        return html! { <>{fields}<div class="answer" /></> };
+    };
     let alphabet = &reading.alphabet;
     let verdict = comparison.replies().first().and_then(|reply| {
         let Reply::Decided(_, record) = &**reply else { return None };
@@ -84,7 +86,7 @@ pub fn Workbench(Props { page, texts: [(u, u_text), (v, v_text)], rank }: &Props
         <>
             {fields}
             <div class="answer">
-                {asked.pair.as_ref().err().filter(|_| has_two).map(error_message)}
+                if let (Err(error), true) = (&asked.pair, has_two) { {error_message(error)} }
                 <div role="status">{verdict}</div>
                 {comparison.progress("Comparing")}
                 {descents.progress("Shortening")}
