@@ -4,7 +4,9 @@
 //! [`Figure`]s of one shape: the graph with a word on each arc, and with a letter on each edge.
 
 mod curve;
+mod description;
 mod dot;
+mod excerpt;
 mod figure;
 mod geometry;
 mod labels;

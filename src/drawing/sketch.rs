@@ -3,18 +3,17 @@
 use std::f64::consts::{PI, TAU};
 
 use super::curve::Curve;
+use super::excerpt::near_base;
 use super::figure::{Edge, Figure, Label, Ring, Shape, Vertex};
 use super::labels::{Clashes, place_labels};
 use super::placement::Skeleton;
 use super::routing::{bundles, route};
 use super::text::{Run, Text};
-use super::{Mark, Point, Spot, Stroke, Style};
+use super::{Mark, Point, Spot, Style};
 use crate::graph::{Arc, ArcGraph};
-use crate::notation::{Alphabet, count};
+use crate::notation::Alphabet;
 use crate::word::Word;
 
-/// Of a larger graph only this many arcs, those nearest to the base point, are drawn.
-const MOST_ARCS: usize = 130;
 /// Long arcs collapse to one stroke, so that about this many letters at most are drawn.
 const MOST_LETTERS: usize = 170;
 const EDGE: f64 = 52.0;
@@ -51,11 +50,11 @@ pub enum Placement {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Drawing {
-    graph: ArcGraph,
-    alphabet: Alphabet,
+    pub(super) graph: ArcGraph,
+    pub(super) alphabet: Alphabet,
     pub style: Style,
     /// The number in the whole graph of each arc that is drawn.
-    arcs: Vec<usize>,
+    pub(super) arcs: Vec<usize>,
     /// For each vertex drawn, its number in the whole graph and whether all its arcs are drawn.
     vertices: Vec<(usize, bool)>,
     omitted: usize,
@@ -262,44 +261,6 @@ impl Drawing {
         label.iter_mut().for_each(|label| label.text.0.insert(0, Run::Plain("no\u{A0}".into())));
         Some(Ring { at, mark: spot.mark, label })
     }
-
-    fn describe_arc(&self, whole: usize) -> String {
-        let Some(arc) = self.arcs.iter().position(|&arc| arc == whole).map(|i| &self.graph.arcs[i])
-        else {
-            return String::new();
-        };
-        let vertex =
-            |v: usize| if v == 0 { "the base point".into() } else { format!("vertex {v}") };
-        let way = match arc.from == arc.to {
-            true => format!("loop at {}", vertex(arc.from)),
-            false => format!("arc from {} to {}", vertex(arc.from), vertex(arc.to)),
-        };
-        match self.style.arcs[whole].stroke {
-            Stroke::Blank => format!("blank {way}"),
-            Stroke::Visible => format!("{way}, labelled {}", self.alphabet.pretty(&arc.label)),
-            Stroke::Invisible => {
-                format!("invisible {way}, labelled {}", self.alphabet.pretty(&arc.label))
-            }
-        }
-    }
-
-    fn describe(&self, detail: Detail) -> String {
-        const LISTED: usize = 12;
-        let edges = match detail {
-            Detail::Letters => {
-                count(self.graph.arcs.iter().map(|arc| arc.label.len()).sum(), "edge") + " in "
-            }
-            Detail::Arcs => String::new(),
-        };
-        let arcs =
-            self.arcs.iter().take(LISTED).map(|&arc| format!("; {}", self.describe_arc(arc)));
-        let more = if self.arcs.len() > LISTED { "; and more" } else { "" };
-        format!(
-            "A graph of {edges}{}{}{more}.",
-            count(self.arcs.len(), "arc"),
-            arcs.collect::<String>()
-        )
-    }
 }
 
 /// For each arc, whether there is room for its letters.
@@ -319,36 +280,4 @@ fn spelt(graph: &ArcGraph, room: Room) -> Vec<bool> {
             lens().map(|len| len <= longest).collect()
         }
     }
-}
-
-/// The part of `whole` that is drawn, with the numbers that its arcs and vertices have in `whole`.
-fn near_base(whole: &ArcGraph) -> (ArcGraph, Vec<usize>, Vec<(usize, bool)>) {
-    if whole.arcs.len() <= MOST_ARCS {
-        return (
-            whole.clone(),
-            (0..whole.arcs.len()).collect(),
-            (0..whole.vertices).map(|v| (v, true)).collect(),
-        );
-    }
-    let (stars, mut vertices, mut arcs) = (whole.stars(), vec![0], Vec::new());
-    for i in 0.. {
-        let Some(&vertex) = vertices.get(i).filter(|_| arcs.len() < MOST_ARCS / 4) else { break };
-        for &crossing in &stars[vertex] {
-            if !arcs.contains(&crossing.arc) && arcs.len() < MOST_ARCS / 4 {
-                arcs.push(crossing.arc);
-                vertices.extend(Some(whole.end(crossing)).filter(|end| !vertices.contains(end)));
-            }
-        }
-    }
-    let number = |vertex: usize| vertices.iter().position(|&kept| kept == vertex).unwrap_or(0);
-    let renumbered =
-        |arc: &Arc| Arc { from: number(arc.from), to: number(arc.to), label: arc.label.clone() };
-    let graph = ArcGraph {
-        vertices: vertices.len(),
-        arcs: arcs.iter().map(|&arc| renumbered(&whole.arcs[arc])).collect(),
-    };
-    let is_complete =
-        |vertex: usize| stars[vertex].iter().all(|crossing| arcs.contains(&crossing.arc));
-    let vertices = vertices.iter().map(|&vertex| (vertex, is_complete(vertex))).collect();
-    (graph, arcs, vertices)
 }

@@ -1,7 +1,8 @@
 //! Generators: their names, their indices, and the names of the identity.
 
 use super::error::Fault;
-use super::parser::{Parser, Term, digits};
+use super::exponents::digits;
+use super::parser::{Parser, Term};
 use super::signs::{SUBSCRIPTS, SUPERSCRIPTS, Signs};
 use super::{Convention, Name, Note};
 use crate::word::{Letter, MAX_RANK};

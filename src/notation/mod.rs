@@ -4,6 +4,7 @@ mod alphabet;
 mod brackets;
 mod convention;
 mod error;
+mod exponents;
 mod letters;
 mod numbers;
 mod parser;

@@ -4,8 +4,9 @@
 use super::brackets::List;
 use super::convention::Notes;
 use super::error::Fault;
+use super::exponents::Exponent;
 use super::letters::Generators;
-use super::signs::{BAR, SUPERSCRIPTS, Signs};
+use super::signs::{BAR, Signs};
 use super::{Convention, Note, grouped};
 use crate::word::{MAX_ENTRIES, MAX_LETTERS, MAX_TUPLE_LETTERS, Word};
 
@@ -214,99 +215,6 @@ impl Parser<'_> {
         Ok(item)
     }
 
-    /// The next exponent, and whether it is raised, as a prime is not.
-    fn exponent(&mut self, after_another: bool) -> Result<Option<(Exponent, bool)>, Fault> {
-        let Some(next) = self.signs.peek().filter(|c| !c.is_ascii_alphabetic()) else {
-            return Ok(None);
-        };
-        let mut ahead = self.signs;
-        let closes_quote = self.in_quotes
-            && ahead.eat('\'')
-            && matches!(ahead.skip_spaces(), None | Some(',' | ')' | ']' | ';'));
-        if !closes_quote && self.signs.eat('\'')
-            || self.signs.eat('\u{304}')
-            || self.signs.eat_all(".inverse()")
-        {
-            return Ok(Some((Exponent::Number(-1), false)));
-        }
-        if self.signs.eat_all(" ^") || self.signs.eat_all(" **") {
-            return Ok(Some((self.raised()?, true)));
-        }
-        // A PDF drops superscripts to the line.
-        let mut ahead = self.signs;
-        ahead.eat('-');
-        let is_lowered = !after_another && ahead.peek().is_some_and(|c| c.is_ascii_digit());
-        let number = if is_lowered {
-            self.notes.insert(Note::LoweredExponent);
-            self.signed_number()?
-        } else if next == ' ' && !self.signs.clone().find(|&c| c != ' ').is_some_and(is_superscript)
-        {
-            None
-        } else {
-            self.superscript()?
-        };
-        Ok(number.map(|k| (Exponent::Number(k), true)))
-    }
-
-    /// What follows `^`.
-    fn raised(&mut self) -> Result<Exponent, Fault> {
-        for (open, close) in [("", ""), (" (", " )"), (" {", " }"), (" { (", " ) }")] {
-            let before = self.signs;
-            if self.signs.eat_all(open)
-                && let Some(k) = self.signed_number()?
-                && self.signs.eat_all(close)
-            {
-                return Ok(Exponent::Number(k));
-            }
-            self.signs = before;
-        }
-        let k = if self.signs.eat_all(" -") { -1 } else { 1 };
-        match self.signs.skip_spaces() {
-            Some(c) if c.is_alphabetic() || matches!(c, '(' | '{' | '[') => {
-                let by = self.atom()?;
-                Ok(Exponent::Word(self.term(by)?, k))
-            }
-            _ => Err(self.signs.fault_ahead("an exponent is missing after ^")),
-        }
-    }
-
-    /// A whole number, if one comes next. One too large to count becomes the largest.
-    pub fn signed_number(&mut self) -> Result<Option<i64>, Fault> {
-        let mut ahead = self.signs;
-        ahead.skip_spaces();
-        let start = ahead.byte();
-        let sign = if ahead.take_if(|c| c == '-' || c == '+') == Some('-') { -1 } else { 1 };
-        ahead.skip_spaces();
-        let Some(number) = digits(&mut ahead, |c| c.to_digit(10)) else { return Ok(None) };
-        self.signs = ahead;
-        if ahead.take_if(|c| c == '.' || c == '/').is_some()
-            && digits(&mut ahead, |c| c.to_digit(10)).is_some()
-        {
-            return Err(ahead.fault(start, "exponents are whole numbers"));
-        }
-        Ok(Some(sign * number))
-    }
-
-    fn superscript(&mut self) -> Result<Option<i64>, Fault> {
-        let mut ahead = self.signs;
-        ahead.skip_spaces();
-        // A phone's keyboard has raised digits but no raised minus.
-        let sign = ahead.take_if(|c| matches!(c, '⁻' | '⁺' | '-'));
-        let number =
-            digits(&mut ahead, |c| SUPERSCRIPTS.iter().position(|&d| d == c).map(|d| d as u32));
-        match (sign, number) {
-            (Some('⁻' | '⁺'), None) => {
-                Err(ahead
-                    .fault(self.signs.byte(), "this raised sign has no raised number after it"))
-            }
-            (_, None) => Ok(None),
-            (_, Some(number)) => {
-                self.signs = ahead;
-                Ok(Some(if matches!(sign, Some('⁻' | '-')) { -number } else { number }))
-            }
-        }
-    }
-
     fn power(&mut self, base: Term, k: i64, start: usize) -> Result<Term, Fault> {
         let times = usize::try_from(k.unsigned_abs()).unwrap_or(usize::MAX);
         let expanded = self.within_limit(base.expanded.saturating_mul(times), start)?;
@@ -336,23 +244,4 @@ impl Parser<'_> {
             self.allowance.checked_sub(letters).ok_or_else(|| self.signs.fault(start, cause()))?;
         Ok(())
     }
-}
-
-enum Exponent {
-    Number(i64),
-    /// Conjugation, of the base raised to 1 or −1.
-    Word(Term, i64),
-}
-
-fn is_superscript(sign: char) -> bool {
-    sign == '⁻' || SUPERSCRIPTS.contains(&sign)
-}
-
-/// Takes a run of digits, of the kind that `value` knows.
-pub fn digits(signs: &mut Signs, value: impl Fn(char) -> Option<u32>) -> Option<i64> {
-    let mut number = None;
-    while let Some(digit) = signs.take_if(|c| value(c).is_some()).and_then(&value) {
-        number = Some(number.unwrap_or(0_i64).saturating_mul(10).saturating_add(digit.into()));
-    }
-    number
 }

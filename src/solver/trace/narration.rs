@@ -199,6 +199,7 @@ impl Teller<'_> {
 
     fn answer(&self) -> String {
         match (self.search.verdict(), &self.frame.parts) {
+            (Some(_), Some(_)) if self.frame.counters.whitehead_runs == 0 => "Yes. The automorphism α turns u into generators, and v says where those go. Together they make f, which has been checked.".into(),
             (Some(_), Some(_)) => "Yes. The automorphism α sends u to w, and putting the basis into w gives v. Together they make f, which has been checked.".into(),
             (Some(verdict), None) => {
                 let name = verdict.name();
