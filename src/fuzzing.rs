@@ -1,5 +1,5 @@
-//! What must hold of each reader on any input at all. `fuzz/` drives these, and the tests replay
-//! what it has found.
+//! What must hold of each reader on any input at all. `fuzz/` drives these with a fuzzer, and
+//! the test below with seeded damage to a few texts.
 
 use crate::link::Link;
 use crate::notation::{Convention, Field, Reading};
@@ -49,5 +49,23 @@ pub fn table(bytes: &[u8]) {
         assert!(
             !exported[end + 1..].trim_start_matches(['"', ' ']).starts_with(['=', '+', '-', '@'])
         );
+    }
+}
+
+#[test]
+fn damaged_texts_keep_the_readers_promises() {
+    let mut rng = fastrand::Rng::with_seed(21);
+    for (reader, text) in [
+        (word as fn(&[u8]), "0[a^2, x_{1}^{-1}]'*Comm(F.1, b⁻¹), (ab)^c, [1,-2]"),
+        (link, "#u=[a,b]&v=a%5E2&read=lists&view=fold&picked=0.1,2.3&lesson=2"),
+        (table, "Pairs\r\nu;v;rank\n\"[a,b]\";=a²;2\n{\"u\":[\"a\"],\"v\":\"@\"}\n"),
+    ] {
+        for _ in 0..2000 {
+            let mut bytes = text.as_bytes().to_vec();
+            let (i, j) = (rng.usize(..bytes.len()), rng.usize(..bytes.len()));
+            bytes.swap(i, j);
+            bytes[j] = if rng.bool() { bytes[j] } else { rng.u8(..) };
+            reader(&bytes[rng.usize(..3) * i / 2..]);
+        }
     }
 }
