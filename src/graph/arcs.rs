@@ -78,6 +78,12 @@ impl ArcGraph {
         })
     }
 
+    /// Another end of an arc that leaves the same vertex with the same letter as a labelled `end`.
+    pub fn folding_with(&self, end: Crossing) -> Option<Crossing> {
+        let opening = |end: Crossing| (self.start(end), self.letters(end).next());
+        self.crossings().find(|&other| other != end && opening(other) == opening(end))
+    }
+
     /// For each vertex, the crossings that leave it.
     pub fn stars(&self) -> Vec<Vec<Crossing>> {
         let mut stars = vec![Vec::new(); self.vertices];

@@ -107,6 +107,11 @@ impl Alphabet {
         Self::indexed(&unused.unwrap_or('H').to_string(), rank)
     }
 
+    /// h₁, h₂, … for a basis of a subgroup, or another letter if the generators use that one.
+    pub fn for_basis(&self, rank: usize) -> Self {
+        self.beside("hgkyz", rank)
+    }
+
     pub fn names(&self) -> &[Name] {
         &self.0
     }

@@ -133,6 +133,11 @@ pub struct Scene {
 }
 
 impl Scene {
+    /// The base point alone, before there is a graph.
+    pub fn base_point() -> Self {
+        Self::reading(ArcGraph { vertices: 1, arcs: Vec::new() }, &[])
+    }
+
     /// Reads `v` in a folded graph, as far as it goes.
     pub fn reading(graph: ArcGraph, v: &[Word]) -> Self {
         let mut scene = Self { graph, paths: Vec::new(), halt: None, newest: None };

@@ -2,7 +2,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::word::{MAX_ENTRIES, MAX_RANK, MAX_TUPLE_LETTERS, Word, least_rank, total_len};
+use crate::word::{
+    MAX_ENTRIES, MAX_RANK, MAX_TUPLE_LETTERS, Word, least_rank, longest_len, total_len,
+};
 
 /// Two tuples of words of equal length in a free group. A single word is a tuple of one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,7 +68,7 @@ impl Problem {
 
     /// The bound of line 1 and line 8 on a basis element, with Corollary 5.2 put right.
     pub(super) fn longest_v(&self) -> usize {
-        self.v.iter().map(Word::len).max().unwrap_or(0)
+        longest_len(&self.v)
     }
 }
 

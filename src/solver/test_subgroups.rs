@@ -7,8 +7,8 @@
 use std::sync::Arc as Shared;
 
 use super::{Candidate, Event, Scene};
-use crate::graph::{Arc, ArcGraph, Crossing, INVISIBLE_LETTERS, TopologicalGraphs};
-use crate::word::{Letter, Word};
+use crate::graph::{Arc, Crossing, INVISIBLE_LETTERS, TopologicalGraphs};
+use crate::word::{Letter, Word, longest_len};
 
 /// How many ways of filling the invisible arcs are listed for one labelling of the visible ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,7 +70,7 @@ impl TestSubgroups {
             graphs: TopologicalGraphs::new(1),
             place: (1, 0),
             symmetries: Shared::new([]),
-            scene: Scene::reading(ArcGraph { vertices: 1, arcs: Vec::new() }, &[]),
+            scene: Scene::base_point(),
             choices: Vec::new(),
             next: Next::Graph,
             candidate: Candidate::default(),
@@ -171,12 +171,8 @@ impl TestSubgroups {
     fn judge(&mut self, choice: Choice) -> Event {
         self.scene.newest = Some(choice.arc);
         self.next = Next::Relabel;
-        let graph = &self.scene.graph;
-        let opening = |end: Crossing| (graph.start(end), graph.letters(end).next());
         for new in [true, false].map(|forward| Crossing { arc: choice.arc, forward }) {
-            if let Some(old) =
-                graph.crossings().find(|&old| old != new && opening(old) == opening(new))
-            {
+            if let Some(old) = self.scene.graph.folding_with(new) {
                 self.stand_at(choice);
                 return Event::Folds(old, new);
             }
@@ -226,7 +222,7 @@ impl TestSubgroups {
     fn check_lengths(&mut self) -> Event {
         let skips = self.fillings == Fillings::First && self.has_invisible_arc();
         self.next = if skips { Next::SkipFillings } else { Next::Relabel };
-        let longest = self.v.iter().map(Word::len).max().unwrap_or(0);
+        let longest = longest_len(&self.v);
         let too_long = self.candidate.basis.iter().position(|h| h.len() > longest);
         too_long.map_or(Event::Candidate, Event::TooLong)
     }

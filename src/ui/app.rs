@@ -23,8 +23,6 @@ pub fn App() -> Html {
     // The list of pairs goes on while one of its rows is looked at in Decide.
     let has_pairs = use_mut_ref(|| false);
     *has_pairs.borrow_mut() |= view == View::Pairs;
-    let is_too_long = link.u.len() + link.v.len() + link.generators.len() + link.word.len()
-        > browser::LONGEST_FRAGMENT;
 
     let props = page.clone();
     html! {
@@ -38,7 +36,7 @@ pub fn App() -> Html {
                         {button("Dismiss", page.on(|()| Action::Dismiss))}
                     </p>
                 }
-                if is_too_long {
+                if browser::is_too_long(link) {
                     <p class="notice">{"These words are too long for a link. Back and reload still keep them in this tab."}</p>
                 }
                 {match view {

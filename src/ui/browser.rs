@@ -31,11 +31,14 @@ pub fn set_fragment(fragment: &str, starts_entry: bool) {
     };
 }
 
+/// Whether the words alone are more than an address can hold.
+pub fn is_too_long(link: &Link) -> bool {
+    link.u.len() + link.v.len() + link.generators.len() + link.word.len() > LONGEST_FRAGMENT
+}
+
 /// The address of `link`, or of its view alone if the words are very long.
 pub fn short_enough(link: &Link) -> String {
-    let is_long =
-        link.u.len() + link.v.len() + link.generators.len() + link.word.len() > LONGEST_FRAGMENT;
-    if is_long { format!("#view={}", link.view.name()) } else { link.write() }
+    if is_too_long(link) { format!("#view={}", link.view.name()) } else { link.write() }
 }
 
 /// Scrolls up after a link was followed. On a new page, the keyboard's focus starts afresh too.

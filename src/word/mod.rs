@@ -25,6 +25,11 @@ pub fn total_len(words: &[Word]) -> usize {
     words.iter().map(Word::len).sum()
 }
 
+/// The number of letters in the longest of the words.
+pub fn longest_len(words: &[Word]) -> usize {
+    words.iter().map(Word::len).max().unwrap_or(0)
+}
+
 /// The least rank whose generators spell all the words.
 pub fn least_rank(words: &[Word]) -> usize {
     words.iter().map(Word::least_rank).max().unwrap_or(0)

@@ -10,7 +10,7 @@ use crate::word::{Word, total_len};
 
 /// The names h₁, h₂, … of a subgroup's basis, unless the user's generators have them.
 pub fn basis_alphabet(alphabet: &Alphabet) -> Alphabet {
-    alphabet.beside("hgkyz", alphabet.rank())
+    alphabet.for_basis(alphabet.rank())
 }
 
 /// A move by what it does, such as `a ↦ ab⁻¹`.

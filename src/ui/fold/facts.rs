@@ -27,7 +27,7 @@ pub fn facts(typed: &Typed, on_generators: Callback<String>) -> Html {
             count(generators.len(), "generator")
         ),
     };
-    let names = alphabet.beside("hgkyz", rank.min(MOST_ELEMENTS));
+    let names = alphabet.for_basis(rank.min(MOST_ELEMENTS));
     let basis =
         maths::basis(Basis::new(graph).elements(graph).take(MOST_ELEMENTS), &names, alphabet);
     let added = extend_to_rank(generators, subgroup.folded(), n);

@@ -27,7 +27,7 @@ pub fn shortening(
         return Html::default();
     }
     // One spanning tree serves both graphs, so that their bases correspond.
-    let (basis, names) = (Basis::new(&before.graph), alphabet.beside("hgkyz", before.graph.rank()));
+    let (basis, names) = (Basis::new(&before.graph), alphabet.for_basis(before.graph.rank()));
     let row = |name: &'static str, scene: &Scene| {
         let w: Vec<Word> = scene.paths.iter().map(|path| basis.spell(path)).collect();
         html! {

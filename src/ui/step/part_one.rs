@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::controls::Order;
 use crate::drawing::{Mark, Placement, Room};
-use crate::graph::{ArcGraph, Basis};
+use crate::graph::Basis;
 use crate::notation::{Alphabet, grouped};
 use crate::solver::trace::{Frame, Goal, Listed, Place, basis_alphabet};
 use crate::solver::{Event, Method, Scene};
@@ -20,8 +20,8 @@ pub struct Props {
 
 /// The scene of a frame, with what the step did marked on it.
 fn shown(frame: &Frame, alphabet: &Alphabet) -> Shown {
-    let nothing = || Scene::reading(ArcGraph { vertices: 1, arcs: Vec::new() }, &[]);
-    let mut shown = Shown::new(frame.scene.clone().unwrap_or_else(nothing), &frame.v, alphabet);
+    let mut shown =
+        Shown::new(frame.scene.clone().unwrap_or_else(Scene::base_point), &frame.v, alphabet);
     match frame.place {
         Place::Top { .. } => shown.room = Room::Even,
         Place::Round { vertices, .. } => {
@@ -50,10 +50,7 @@ fn shown(frame: &Frame, alphabet: &Alphabet) -> Shown {
                 .for_each(|crossing| shown.style.arcs[crossing.arc].mark = Some(Mark::Fault));
         }
         Event::Collapses => {
-            let opening = |end| (graph.start(end), graph.letters(end).next());
-            let folds = graph.crossings().filter(|&end| {
-                graph.crossings().any(|other| other != end && opening(other) == opening(end))
-            });
+            let folds = graph.crossings().filter(|&end| graph.folding_with(end).is_some());
             folds.for_each(|end| shown.style.mark_edge(&graph, end, 0, Mark::Fault));
         }
         _ => {}
