@@ -5,7 +5,7 @@ use std::fmt::Write;
 
 use crate::graph::Fold;
 use crate::notation::Convention;
-use crate::solver::Method;
+use crate::solver::{Edition, Method};
 
 pub const LESSONS: usize = 6;
 
@@ -47,6 +47,8 @@ pub struct Link {
     /// Without one, Decide uses `fast` and Step through the paper's `test-subgroups`.
     pub method: Option<Method>,
     pub step: u64,
+    /// How the steps are numbered.
+    pub edition: Edition,
     pub is_detailed: bool,
     pub generators: String,
     pub word: String,
@@ -67,6 +69,7 @@ impl Default for Link {
             conventions: Vec::new(),
             method: None,
             step: 0,
+            edition: Edition::default(),
             is_detailed: false,
             generators: "a^2b, aba^-1, b^2ab^3ab^2".into(),
             word: "a^2bab^-1a^-1".into(),
@@ -90,7 +93,7 @@ impl Link {
                 Err(Unread::Key) => format!("“{}” is not a part of a link.", short(&key)),
                 Err(Unread::Value) => format!("“{}” is not a value of {key}.", short(&value)),
                 Ok(()) => {
-                    keys.extend(["u", "v"].into_iter().filter(|&side| side == key));
+                    keys.extend(["u", "v", "edition"].into_iter().filter(|&side| side == key));
                     let is_garbled = value.contains('\u{FFFD}') && !fragment.contains("%EF%BF%BD");
                     if !is_garbled {
                         continue;
@@ -99,6 +102,9 @@ impl Link {
                 }
             };
             faults.extend((faults.len() < MOST_FAULTS).then_some(fault));
+        }
+        if link.step > 0 && !keys.contains(&"edition") {
+            link.edition = Edition::First;
         }
         // Half a pair must not be completed by the example, as if that had been sent.
         for (side, other, text) in [("u", "v", &mut link.u), ("v", "u", &mut link.v)] {
@@ -111,6 +117,11 @@ impl Link {
             }
         }
         (link, faults)
+    }
+
+    /// Goes back to before the first step, in today's numbering.
+    pub fn restart(&mut self) {
+        (self.step, self.edition) = Default::default();
     }
 
     fn set(&mut self, key: &str, value: &str) -> Result<(), Unread> {
@@ -139,6 +150,7 @@ impl Link {
             }
             "method" => self.method = Some(named(&Method::ALL, Method::name, value)?),
             "step" => self.step = value.parse().map_err(|_| Unread::Value)?,
+            "edition" => self.edition = named(&Edition::ALL, Edition::name, value)?,
             "detail" if value == "full" => self.is_detailed = true,
             "detail" => return Err(Unread::Value),
             "h" => self.generators = value.into(),
@@ -180,6 +192,11 @@ impl Link {
             ),
             ("method", self.method.map(|method| method.name().into())),
             ("view", (self.view != View::Decide).then(|| self.view.name().into())),
+            (
+                "edition",
+                (self.step > 0 && self.edition != Edition::First)
+                    .then(|| self.edition.name().into()),
+            ),
             ("step", positive(self.step)),
             ("detail", self.is_detailed.then(|| "full".into())),
             (
@@ -235,6 +252,7 @@ mod tests {
             conventions: vec![Convention::Lists, Convention::Powers],
             method: Some(Method::TestSubgroups),
             step: 12,
+            edition: Edition::First,
             is_detailed: true,
             generators: "ab, b".into(),
             word: String::new(),
@@ -245,6 +263,15 @@ mod tests {
         assert_eq!(expected.write(), SAVED);
         assert_eq!(Link::read(SAVED), (expected, vec![]));
         assert_eq!(Link::read(""), (Link::default(), vec![]));
+    }
+
+    #[test]
+    fn a_step_is_saved_with_its_edition() {
+        let link = Link { view: View::Step, step: 7, ..Link::default() };
+        assert_eq!(link.write(), "#u=[a,b]&v=[a^2,b]&view=step&edition=2&step=7");
+        assert_eq!(Link::read(&link.write()), (link, vec![]));
+        assert_eq!(Link::read("#view=step").0.edition, Edition::Second);
+        assert_eq!(Link::read("#step=7&edition=9").1, ["“9” is not a value of edition."]);
     }
 
     #[test]

@@ -58,3 +58,8 @@ pub fn random_monomorphism(rng: &mut Rng, from: usize, to: usize, longest: usize
         }
     }
 }
+
+/// `FREEFOLD_ROUNDS=100` makes the seeded tests a hundred times as long.
+pub fn rounds(usual: usize) -> usize {
+    usual * std::env::var("FREEFOLD_ROUNDS").map_or(1, |factor| factor.parse().unwrap())
+}

@@ -59,6 +59,13 @@ impl Folding {
         folding
     }
 
+    /// Folds `generators` without a pause.
+    pub fn of(generators: &[Word]) -> Self {
+        let mut folding = Self::new();
+        while !folding.advance(generators, usize::MAX) {}
+        folding
+    }
+
     /// Works on `generators`, the same at every call, for at most `steps` letters and
     /// identifications. Returns whether they are all in and folded.
     pub fn advance(&mut self, generators: &[Word], steps: usize) -> bool {

@@ -34,8 +34,7 @@ pub enum Membership {
 impl Subgroup {
     /// Folds the flower of `generators`, in time near-linear in their total length.
     pub fn new(generators: &[Word]) -> Self {
-        let mut folded = Folding::new();
-        while !folded.advance(generators, usize::MAX) {}
+        let folded = Folding::of(generators);
         Self { generators: generators.len(), core: CoreGraph::from_folded(&folded), folded }
     }
 

@@ -5,7 +5,7 @@ use web_time::Instant;
 
 use super::list::List;
 use super::survey::Survey;
-use super::{Command, PairText, Reply, Report, Request};
+use super::{Command, Reply, Report, Request, Subject};
 use crate::record::{Attempt, Options};
 use crate::solver::trace::{Descent, Trace};
 use crate::solver::{Method, Question};
@@ -37,7 +37,7 @@ pub struct Desk {
     job: Job,
     report: Report,
     is_paused: bool,
-    trace: Option<(PairText, Method, Trace)>,
+    trace: Option<(Subject, Trace)>,
 }
 
 impl Desk {
@@ -74,20 +74,20 @@ impl Desk {
                 };
                 Job::Decide(questions.into_iter().enumerate().map(attempt).collect())
             }
-            Request::Seek(text, method, goal) => {
-                let kept = self
-                    .trace
-                    .take()
-                    .filter(|kept| (&kept.0, kept.1) == (&text, method))
-                    .map(|kept| kept.2);
+            Request::Seek(subject, goal) => {
+                let kept = self.trace.take().filter(|kept| kept.0 == subject).map(|kept| kept.1);
+                let (text, method, edition) = &subject;
                 let mut trace = kept.or_else(|| {
-                    text.read().ok().map(|pair| Trace::new(&pair.problem, method, pair.alphabet))
+                    let pair = text.read().ok()?;
+                    Some(Trace::new(&pair.problem, *method, *edition, pair.alphabet))
                 })?;
                 trace.seek(goal);
-                self.trace = Some((text, method, trace));
+                self.trace = Some((subject, trace));
                 Job::Seek
             }
-            Request::Survey(text) => Job::Survey(Survey::new(&text.read().ok()?.problem)),
+            Request::Survey(text, edition) => {
+                Job::Survey(Survey::new(&text.read().ok()?.problem, edition))
+            }
             Request::Descend(tuples) => Job::Descend(
                 tuples.into_iter().map(Minimiser::new).map(|words| (words.len(), words)).collect(),
             ),

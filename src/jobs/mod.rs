@@ -17,7 +17,7 @@ pub use wire::{decode, encode};
 use crate::notation::{Convention, Pair, ReadError};
 use crate::record::{Options, Record};
 use crate::solver::trace::{Descent, Frame, Goal};
-use crate::solver::{Method, Question};
+use crate::solver::{Edition, Method, Question};
 use crate::table::Row;
 use crate::word::Word;
 
@@ -36,14 +36,17 @@ impl PairText {
     }
 }
 
+/// What is stepped through.
+pub type Subject = (PairText, Method, Edition);
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Request {
     /// The first question in full; the others beside it, for a limited time.
     Decide(PairText, Method, Vec<Question>),
     /// Moves the trace of this pair, which is kept from one request to the next.
-    Seek(PairText, Method, Goal),
+    Seek(Subject, Goal),
     /// The work that each method needs.
-    Survey(PairText),
+    Survey(PairText, Edition),
     /// Shortens each of these tuples.
     Descend(Vec<Vec<Word>>),
     /// Decides a list of pairs.

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
 use super::Reply;
-use crate::solver::{Counters, Method, Problem, Question, Solver};
+use crate::solver::{Counters, Edition, Method, Problem, Question, Solver};
 
 /// A method that has not finished by then is taken to be hopeless to watch.
 const PATIENCE: Duration = Duration::from_millis(1500);
@@ -21,11 +21,20 @@ pub struct Effort {
 pub struct Survey(Vec<(Method, Solver, Duration)>);
 
 impl Survey {
-    pub fn new(problem: &Problem) -> Self {
+    pub fn new(problem: &Problem, edition: Edition) -> Self {
         Self(
             Method::ALL
                 .map(|method| {
-                    (method, Solver::new(problem, Question::Mono, method), Duration::ZERO)
+                    (
+                        method,
+                        Solver::with_shortcuts(
+                            problem,
+                            Question::Mono,
+                            method,
+                            edition.shortcuts(),
+                        ),
+                        Duration::ZERO,
+                    )
                 })
                 .into(),
         )

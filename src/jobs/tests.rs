@@ -49,8 +49,10 @@ fn work_is_paused_resumed_and_replaced() {
 #[test]
 fn a_stopped_jump_gives_the_step_that_it_reached() {
     let mut desk = Desk::default();
-    let jump =
-        Request::Seek(text("aabb", "(abAB)^9 ab"), Method::Exhaustive, Goal::Next(Mark::Answer));
+    let jump = Request::Seek(
+        (text("aabb", "(abAB)^9 ab"), Method::Exhaustive, Edition::default()),
+        Goal::Next(Mark::Answer),
+    );
     send(&mut desk, &Command::Start(1, jump));
     let reached = desk.work().unwrap().steps;
     send(&mut desk, &Command::Pause);

@@ -59,6 +59,10 @@ pub enum Event {
     Collapses,
     /// The rest of v cannot cross each arc as often as it must.
     Miscounted,
+    /// The second search starts: by surgery, or else of folded quotients.
+    Beside {
+        is_surgery: bool,
+    },
     /// The images of u's primitive entries are not free from the subgroup found.
     NotIndependent,
 

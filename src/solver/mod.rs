@@ -4,6 +4,7 @@
 //! algorithm whether u is automorphic to w. The methods differ in Part I alone.
 
 mod assembly;
+mod edition;
 mod endomorphism;
 mod event;
 mod exhaustive;
@@ -18,6 +19,7 @@ pub(crate) mod trace;
 mod verdict;
 mod witness;
 
+pub use edition::Edition;
 pub use event::{Candidate, Counters, Event, Scene};
 pub use fast::Shortcuts;
 pub use problem::{Method, Problem, ProblemError, Question};

@@ -5,6 +5,7 @@ use web_time::Instant;
 use super::search::Search;
 use super::task::Task;
 use super::{Counters, Event, Method, Problem, Question, Shortcuts, Verdict, endomorphism};
+use crate::whitehead::Progress;
 use crate::word::total_len;
 
 /// Decides a [`Problem`] in slices of time. Between slices it can be left for good, or for a while.
@@ -54,7 +55,7 @@ impl Solver {
         shortcuts: Shortcuts,
     ) -> Self {
         let search = match question {
-            Question::Auto => Search::automorphism(problem),
+            Question::Auto => Search::automorphism(problem, shortcuts),
             _ => Search::monomorphism(problem, method, shortcuts),
         };
         let stage = match question {
@@ -109,7 +110,11 @@ impl Solver {
             }),
             Stage::Searching(fallback) => {
                 for _ in 0..batch {
-                    if matches!(self.search.step(), Event::Busy | Event::Answer) {
+                    // These steps may have done far more work than the rest.
+                    if matches!(
+                        self.search.step(),
+                        Event::Busy | Event::PartTwo(Progress::NewForm(..)) | Event::Answer
+                    ) {
                         break;
                     }
                 }

@@ -55,6 +55,7 @@ enum Stage {
 #[derive(Clone, Debug)]
 pub struct Search {
     problem: Problem,
+    shortcuts: Shortcuts,
     part_one: PartOne,
     part_two: Option<Comparison>,
     stage: Stage,
@@ -75,17 +76,29 @@ impl Search {
             ))),
             Method::Fast => PartOne::Fast(Box::new(Fast::new(problem.clone(), shortcuts))),
         };
-        Self::new(problem, part_one)
+        Self::new(problem, part_one, shortcuts)
     }
 
-    pub fn automorphism(problem: &Problem) -> Self {
+    pub fn automorphism(problem: &Problem, shortcuts: Shortcuts) -> Self {
         let basis = Morphism::identity(problem.rank()).into_images();
-        Self::new(problem, PartOne::WholeGroup(Candidate { basis, w: problem.v().to_vec() }))
+        Self::new(
+            problem,
+            PartOne::WholeGroup(Candidate { basis, w: problem.v().to_vec() }),
+            shortcuts,
+        )
     }
 
-    fn new(problem: &Problem, part_one: PartOne) -> Self {
+    fn new(problem: &Problem, part_one: PartOne, shortcuts: Shortcuts) -> Self {
         let (problem, counters) = (problem.clone(), Counters::default());
-        Self { problem, part_one, part_two: None, stage: Stage::Start, counters, doubt: None }
+        Self {
+            problem,
+            shortcuts,
+            part_one,
+            part_two: None,
+            stage: Stage::Start,
+            counters,
+            doubt: None,
+        }
     }
 
     pub fn step(&mut self) -> Event {
@@ -130,7 +143,9 @@ impl Search {
                     PartOne::Fast(fast) => fast.searched_u(),
                     _ => self.problem.u(),
                 };
-                let part_two = self.part_two.get_or_insert_with(|| Comparison::new(u.to_vec()));
+                let part_two = self
+                    .part_two
+                    .get_or_insert_with(|| Comparison::new(u.to_vec(), self.shortcuts.surfaces));
                 part_two.begin(part_one.candidate().w.clone());
                 self.stage = Stage::PartTwo;
             }

@@ -182,11 +182,15 @@ pub fn difference_sentence(difference: Difference, w: &str) -> String {
         Difference::Affine(prime) => format!(
             "Automorphic words become 1 under equally many maps to a finite group. For the group of affine maps modulo {prime}, u and {w} do not."
         ),
-        Difference::Orbit(side, forms) => {
+        Difference::Orbit(side, forms) | Difference::StandardForms(side, forms) => {
             let (listed, other) = if side == Side::U { ("u", w) } else { (w, "u") };
+            let (sameness, form) = match difference {
+                Difference::Orbit(..) => ("renaming and conjugation", "shortest form"),
+                _ => ("renaming and the moves of its surface part", "standard form"),
+            };
             format!(
-                "Up to renaming and conjugation {listed} has {}, and the shortest form of {other} is not among them.",
-                count(forms, "shortest form")
+                "Up to {sameness} {listed} has {}, and the {form} of {other} is not among them.",
+                count(forms, form)
             )
         }
     }

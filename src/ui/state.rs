@@ -71,11 +71,13 @@ impl Reducible for State {
                 if link.conventions.extract_if(.., |other| *other == convention).count() == 0 {
                     link.conventions.push(convention);
                 }
-                (link.step, link.folded) = Default::default();
+                link.restart();
+                link.folded = Folded::default();
                 true
             }
             Action::Choose(method) => {
-                (link.method, link.step) = (Some(method), 0);
+                link.restart();
+                link.method = Some(method);
                 true
             }
             Action::Step(step) => {
@@ -102,10 +104,13 @@ impl Reducible for State {
 
 /// A step, or a count of folds, means nothing for other words.
 fn type_into(link: &mut Link, text: Text, value: String) {
+    if matches!(text, Text::U | Text::V | Text::Rank) {
+        link.restart();
+    }
     match text {
-        Text::U => (link.u, link.step) = (value, 0),
-        Text::V => (link.v, link.step) = (value, 0),
-        Text::Rank => (link.rank, link.step) = (value, 0),
+        Text::U => link.u = value,
+        Text::V => link.v = value,
+        Text::Rank => link.rank = value,
         Text::Generators => (link.generators, link.folded) = (value, Folded::default()),
         Text::Word => link.word = value,
         Text::Lesson(i) => link.lesson_texts[i] = Some(value),

@@ -1,7 +1,8 @@
 use super::{Move, is_cyclic};
+use crate::graph::Folding;
 use crate::word::{Letter, LetterSet, Morphism, Word, total_len};
 
-/// An elementary automorphism.
+/// An automorphism whose inverse is at hand.
 #[derive(Clone, Debug)]
 pub enum Factor {
     Move(Move),
@@ -12,6 +13,11 @@ pub enum Factor {
     },
     /// The i-th generator goes to the i-th letter. They are a signed permutation.
     Renaming(Vec<Letter>),
+    /// A change of basis, written out both ways.
+    Substitution {
+        there: Morphism,
+        back: Morphism,
+    },
 }
 
 impl Factor {
@@ -30,11 +36,22 @@ impl Factor {
         Self::Renaming(images.into_iter().map(|x| x.unwrap_or_else(&mut next_spare)).collect())
     }
 
+    /// The inverse of the automorphism `back`, if spelling it costs at most `budget` letters.
+    pub(super) fn undoing(back: Morphism, budget: usize) -> Option<Self> {
+        let folded = Folding::of(back.images());
+        let spell = |generator| folded.spell(&Word::generator(generator), budget);
+        let there = Morphism::new((0..back.images().len()).map(spell).collect::<Option<_>>()?);
+        Some(Self::Substitution { there, back })
+    }
+
     pub fn inverse(&self) -> Self {
         match self {
             Self::Move(mv) => Self::Move(mv.inverse()),
             Self::Conjugation { by, of } => Self::Conjugation { by: by.inverse(), of: *of },
             Self::Renaming(images) => Self::renaming(images),
+            Self::Substitution { there, back } => {
+                Self::Substitution { there: back.clone(), back: there.clone() }
+            }
         }
     }
 
@@ -43,6 +60,7 @@ impl Factor {
         match self {
             Self::Move(mv) => mv.apply(word),
             Self::Conjugation { by, .. } => word.conjugated(by),
+            Self::Substitution { there, .. } => there.apply(word),
             Self::Renaming(images) => {
                 let rename = |x: Letter| match images.get(x.generator()) {
                     Some(image) if x.is_inverse() => image.inverse(),
@@ -61,6 +79,14 @@ impl Factor {
                 let mut renamed: Vec<Word> = images.iter().map(|&x| f.apply(&x.into())).collect();
                 renamed.extend(f.into_images().into_iter().skip(images.len()));
                 return Some(Morphism::new(renamed));
+            }
+            Self::Substitution { there, .. } => {
+                let mut images = f.images().to_vec();
+                for (i, word) in there.images().iter().enumerate() {
+                    images[i] = f.apply_within(word, limit)?;
+                    limit.checked_sub(total_len(&images))?;
+                }
+                return Some(Morphism::new(images));
             }
             Self::Conjugation { by, of } => (*of, f.apply_within(by, limit)?),
             Self::Move(mv) => {
@@ -84,7 +110,7 @@ impl Factor {
     }
 }
 
-/// A product of elementary automorphisms, the first of which is applied first. Written out, its
+/// A product of factors, the first of which is applied first. Written out, its
 /// images can be far longer than the words that it moves.
 #[derive(Clone, Debug, Default)]
 pub struct Automorphism(Vec<Factor>);

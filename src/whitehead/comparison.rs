@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::affine::{PRIMES, cost, vanishing_points};
-use super::orbit::{Form, Orbit};
+use super::orbit::{Form, Found, Listing, Orbit, TooCostly};
 use super::{Automorphism, Minimiser, Move};
 use crate::few::SortFew;
 use crate::word::{Letter, Word};
@@ -14,7 +14,7 @@ const MEMORY: usize = 160 << 20;
 const COST_OF_A_FORM: usize = 10_000;
 const MOST_COST: usize = 8_000_000;
 /// Small orbits are searched to the end, which is quick and easier to follow.
-const FORMS_BEFORE_COUNTING: usize = 24;
+const SMALL_ORBIT: usize = 24;
 
 /// One of the two lists of words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,6 +36,8 @@ pub enum Difference {
     Affine(usize),
     /// All the shortest forms of this side were listed, so many, and the other's is not there.
     Orbit(Side, usize),
+    /// The same for the standard forms.
+    StandardForms(Side, usize),
 }
 
 #[derive(Clone, Debug)]
@@ -54,6 +56,8 @@ pub enum Progress {
     Shortened(Side),
     /// Both sides are shortest and alike so far; the search among forms of their length begins.
     Level,
+    /// The forms have grown many, and the search begins again with standard forms.
+    Standardised,
     /// A move that keeps the length gave a new form.
     NewForm(Side, Move),
     /// Work that changed nothing to be seen.
@@ -67,6 +71,9 @@ pub enum Progress {
 pub struct Comparison {
     u: Minimiser,
     w: Minimiser,
+    listing: Listing,
+    /// Whether standard forms are still to be tried.
+    may_standardise: bool,
     u_orbit: Option<Orbit>,
     w_orbit: Option<Orbit>,
     /// The forms listed on w's side in all runs. u's side, which is kept, gets as much work.
@@ -78,11 +85,13 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    pub fn new(u: Vec<Word>) -> Self {
+    pub fn new(u: Vec<Word>, may_standardise: bool) -> Self {
         let (u, w) = (Minimiser::new(u), Minimiser::new(Vec::new()));
         Self {
             u,
             w,
+            listing: Listing::Shortest,
+            may_standardise,
             u_orbit: None,
             w_orbit: None,
             w_forms: 0,
@@ -126,9 +135,32 @@ impl Comparison {
         if self.w.step() {
             return Progress::Shortened(Side::W);
         }
-        if let Some(prime) = self.due_prime() {
-            return self.count_affine_maps(prime);
-        }
+        let progress = if self.is_standardising_due() {
+            self.list(Listing::Standard);
+            self.begin_search().map(|_| Progress::Standardised)
+        } else if let Some(prime) = self.due_prime() {
+            Ok(self.count_affine_maps(prime))
+        } else {
+            self.search()
+        };
+        progress.unwrap_or_else(|TooCostly| {
+            self.list(Listing::Shortest);
+            Progress::Busy
+        })
+    }
+
+    /// This is asked once. Without a cut of two edges there is no surface.
+    fn is_standardising_due(&mut self) -> bool {
+        self.w_forms >= SMALL_ORBIT
+            && std::mem::take(&mut self.may_standardise)
+            && self.u.graph().edge_connectivity() <= 2
+    }
+
+    fn list(&mut self, listing: Listing) {
+        (self.listing, self.u_orbit, self.w_orbit, self.w_forms) = (listing, None, None, 0);
+    }
+
+    fn search(&mut self) -> Result<Progress, TooCostly> {
         let is_full = self.bytes() > MEMORY;
         let (Some(u_orbit), Some(w_orbit)) = (&mut self.u_orbit, &mut self.w_orbit) else {
             return self.begin_search();
@@ -136,40 +168,42 @@ impl Comparison {
         if let Some(form) =
             self.latest.as_ref().filter(|f| u_orbit.contains(f) && w_orbit.contains(f))
         {
-            let there = self.u.automorphism().clone().followed_by(u_orbit.path_to(form));
-            let back = self.w.automorphism().clone().followed_by(w_orbit.path_to(form));
-            return self.end(Outcome::Automorphic(there.followed_by(back.inverse())));
+            let there = self.u.automorphism().clone().followed_by(u_orbit.path_to(form)?);
+            let back = self.w.automorphism().clone().followed_by(w_orbit.path_to(form)?);
+            return Ok(self.end(Outcome::Automorphic(there.followed_by(back.inverse()))));
         }
         if is_full {
             // Letting go of u's side gives the next w room of its own.
             self.u_orbit = None;
-            return self.end(Outcome::TooMany);
+            return Ok(self.end(Outcome::TooMany));
         }
         let (side, orbit) = if u_orbit.is_complete() || u_orbit.len() <= self.w_forms + 1 {
             (Side::U, u_orbit)
         } else {
             (Side::W, w_orbit)
         };
-        match orbit.step() {
-            None => {
-                let difference = Difference::Orbit(side, orbit.len());
+        Ok(match orbit.step()? {
+            Found::All => {
+                let difference = match self.listing {
+                    Listing::Shortest => Difference::Orbit(side, orbit.len()),
+                    Listing::Standard => Difference::StandardForms(side, orbit.len()),
+                };
                 self.end(Outcome::Apart(difference))
             }
-            Some(None) => Progress::Busy,
-            Some(Some((form, mv))) => {
+            Found::Nothing => Progress::Busy,
+            Found::New(form, mv) => {
                 self.latest = Some(form);
                 self.w_forms += usize::from(side == Side::W);
                 Progress::NewForm(side, mv)
             }
-        }
+        })
     }
 
     fn due_prime(&self) -> Option<usize> {
         let (prime, forms) = (*PRIMES.get(self.primes_tried)?, self.w_orbit.as_ref()?.len());
         let cost = cost(prime, self.u.rank(), self.u.len()).saturating_mul(self.u.words().len());
-        (forms >= FORMS_BEFORE_COUNTING
-            && cost <= MOST_COST.min(forms.saturating_mul(COST_OF_A_FORM)))
-        .then_some(prime)
+        (forms >= SMALL_ORBIT && cost <= MOST_COST.min(forms.saturating_mul(COST_OF_A_FORM)))
+            .then_some(prime)
     }
 
     /// The two sides use equally many generators, or the search would not have begun.
@@ -184,13 +218,16 @@ impl Comparison {
         }
     }
 
-    fn begin_search(&mut self) -> Progress {
+    fn begin_search(&mut self) -> Result<Progress, TooCostly> {
         if let Some(difference) = difference(&self.u, &self.w) {
-            return self.end(Outcome::Apart(difference));
+            return Ok(self.end(Outcome::Apart(difference)));
         }
-        self.u_orbit.get_or_insert_with(|| Orbit::new(self.u.words()));
-        self.latest = Some(self.w_orbit.insert(Orbit::new(self.w.words())).current().clone());
-        Progress::Level
+        if self.u_orbit.is_none() {
+            self.u_orbit = Some(Orbit::new(self.u.words(), self.listing)?);
+        }
+        let w_orbit = self.w_orbit.insert(Orbit::new(self.w.words(), self.listing)?);
+        self.latest = Some(w_orbit.current().clone());
+        Ok(Progress::Level)
     }
 
     fn end(&mut self, outcome: Outcome) -> Progress {

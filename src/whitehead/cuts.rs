@@ -87,11 +87,16 @@ impl Flow {
 
     /// The source's sides of all minimum cuts: the sets that no open edge leaves.
     pub fn all_sides(&self) -> Sides {
+        self.sides_among(self.letters)
+    }
+
+    /// One of those sides for each way in which they divide `letters`.
+    pub fn sides_among(&self, letters: LetterSet) -> Sides {
         let mut reach = vec![LetterSet::default(); self.open.len()];
         self.letters.iter().for_each(|x| reach[x.index()] = self.reach(x));
         let inside = self.least_side();
         let is_free = |x: &Letter| (reach[x.index()] & self.open_to_sink).is_empty();
-        let undecided = (self.letters - inside).iter().filter(is_free).collect();
+        let undecided = ((self.letters & letters) - inside).iter().filter(is_free).collect();
         Sides { reach, stack: vec![(inside, undecided)] }
     }
 }

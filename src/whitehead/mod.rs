@@ -13,6 +13,7 @@ mod minimise;
 mod moves;
 mod orbit;
 mod stabiliser;
+mod standard;
 
 pub use automorphism::{Automorphism, Factor};
 pub use comparison::{Comparison, Difference, Outcome, Progress, Side};

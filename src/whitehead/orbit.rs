@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::canonical::canonicalise;
 use super::cuts::{Flow, Sides};
+use super::standard::{Pieces, Standard};
 use super::{Automorphism, Factor, Move, WhiteheadGraph};
 use crate::word::{Letter, LetterSet, Word, total_len};
 
@@ -16,8 +17,33 @@ pub type Form = Arc<[Word]>;
 /// Roughly what a form costs besides its letters, in bytes.
 const OVERHEAD: usize = 280;
 
+/// How many letters it may cost to write out the way to one standard form.
+const SPELLING_BUDGET: usize = 1 << 20;
+
+/// Which forms are listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Listing {
+    /// All, up to renaming and rotation.
+    Shortest,
+    /// Far fewer, but one of them can be too much work.
+    Standard,
+}
+
+/// A standard form was too much work.
+#[derive(Clone, Copy, Debug)]
+pub struct TooCostly;
+
+/// What one more move gave.
+pub enum Found {
+    New(Form, Move),
+    Nothing,
+    /// There is no move left to try.
+    All,
+}
+
 #[derive(Clone, Debug)]
 pub struct Orbit {
+    listing: Listing,
     start: Vec<Word>,
     /// Each form, with the form and the move that led to it.
     reached: FxHashMap<Form, Option<(Form, Move)>>,
@@ -28,17 +54,20 @@ pub struct Orbit {
     graph: WhiteheadGraph,
     multipliers: LetterSet,
     multiplier: Letter,
+    /// The letters whose place in a cut matters.
+    among: LetterSet,
     sides: Sides,
 }
 
 impl Orbit {
     /// `shortest` must be a shortest form.
-    pub fn new(shortest: &[Word]) -> Self {
+    pub fn new(shortest: &[Word], listing: Listing) -> Result<Self, TooCostly> {
         let mut words = shortest.to_vec();
         canonicalise(&mut words, &mut Automorphism::default());
-        let form: Form = words.into();
+        let form: Form = listing.representative(words)?.into();
         let graph = WhiteheadGraph::new(&form);
-        Self {
+        Ok(Self {
+            listing,
             start: shortest.to_vec(),
             reached: FxHashMap::from_iter([(form.clone(), None)]),
             waiting: BinaryHeap::new(),
@@ -46,8 +75,9 @@ impl Orbit {
             multipliers: graph.multipliers(),
             graph,
             multiplier: Letter::from_index(0),
+            among: LetterSet::default(),
             sides: Sides::default(),
-        }
+        })
     }
 
     pub fn len(&self) -> usize {
@@ -73,25 +103,27 @@ impl Orbit {
         &self.current
     }
 
-    /// Tries one more move. `None` when the orbit is complete; else the form found, if it is new.
-    pub fn step(&mut self) -> Option<Option<(Form, Move)>> {
+    /// Tries one more move.
+    pub fn step(&mut self) -> Result<Found, TooCostly> {
         let Some(side) = self.sides.next() else {
-            self.next_multiplier()?;
-            return Some(None);
+            return Ok(self.next_multiplier().map_or(Found::All, |()| Found::Nothing));
         };
-        if side.len() == 1 {
-            return Some(None);
+        // Sliding none of the letters changes nothing, and sliding all of them is a conjugation.
+        let (slid, is_marked) = ((side & self.among).len(), self.graph.has_marker());
+        if slid <= 1 || slid + 1 == self.among.len() && !is_marked {
+            return Ok(Found::Nothing);
         }
         let mv = Move::new(self.multiplier, side);
         let mut words = self.current.to_vec();
         follow(mv, &mut words, &mut Automorphism::default());
+        let words = self.listing.representative(words)?;
         if self.reached.contains_key(words.as_slice()) {
-            return Some(None);
+            return Ok(Found::Nothing);
         }
         let form: Form = words.into();
         self.reached.insert(form.clone(), Some((self.current.clone(), mv)));
         self.waiting.push(Reverse((form.iter().map(Word::len).collect(), form.clone())));
-        Some(Some((form, mv)))
+        Ok(Found::New(form, mv))
     }
 
     fn next_multiplier(&mut self) -> Option<()> {
@@ -104,19 +136,47 @@ impl Orbit {
         self.multipliers = self.multipliers - LetterSet::of(self.multiplier);
         // In a shortest form no cut is below the degree, so the minimum cuts keep the length.
         let sink = Some(self.multiplier.inverse());
-        self.sides = Flow::maximum(&self.graph, self.multiplier, sink).all_sides();
+        self.among = match self.listing {
+            Listing::Shortest => self.graph.letters(),
+            Listing::Standard => Pieces::new(&self.graph).around(self.multiplier),
+        };
+        self.sides = Flow::maximum(&self.graph, self.multiplier, sink).sides_among(self.among);
         Some(())
     }
 
     /// An automorphism that sends the start to a form that has been reached.
-    pub fn path_to(&self, form: &Form) -> Automorphism {
+    pub fn path_to(&self, form: &Form) -> Result<Automorphism, TooCostly> {
         let step_into = |form: &Form| self.reached.get(form)?.as_ref();
         let steps: Vec<_> =
             std::iter::successors(step_into(form), |step| step_into(&step.0)).collect();
         let (mut words, mut path) = (self.start.clone(), Automorphism::default());
         canonicalise(&mut words, &mut path);
-        steps.iter().rev().for_each(|step| follow(step.1, &mut words, &mut path));
-        path
+        self.listing.record(&mut words, &mut path)?;
+        for step in steps.iter().rev() {
+            follow(step.1, &mut words, &mut path);
+            self.listing.record(&mut words, &mut path)?;
+        }
+        Ok(path)
+    }
+}
+
+impl Listing {
+    /// The form that is listed for canonical `words`.
+    fn representative(self, words: Vec<Word>) -> Result<Vec<Word>, TooCostly> {
+        match self {
+            Self::Shortest => Ok(words),
+            Self::Standard => Ok(Standard::of(&words).ok_or(TooCostly)?.words),
+        }
+    }
+
+    /// Goes to that form, and records how.
+    fn record(self, words: &mut Vec<Word>, path: &mut Automorphism) -> Result<(), TooCostly> {
+        if self == Self::Standard {
+            let standard = Standard::of(words).ok_or(TooCostly)?;
+            path.act(Factor::undoing(standard.back, SPELLING_BUDGET).ok_or(TooCostly)?, &mut []);
+            *words = standard.words;
+        }
+        Ok(())
     }
 }
 

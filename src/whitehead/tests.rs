@@ -6,7 +6,7 @@ use crate::testing::{random_automorphism, random_word, word, words};
 use crate::word::{Letter, LetterSet, total_len};
 
 fn compare(u: &[Word], w: &[Word]) -> Outcome {
-    let mut comparison = Comparison::new(u.to_vec());
+    let mut comparison = Comparison::new(u.to_vec(), true);
     comparison.begin(w.to_vec());
     while comparison.step() != Progress::Ended {}
     comparison.outcome().unwrap().clone()

@@ -2,11 +2,13 @@
 //! `docs/mathematics.md` proves that no yes is lost.
 
 mod anchors;
+mod beside;
 mod both_ends;
 mod collapse;
 mod crossings;
 mod partial;
 mod plan;
+mod race;
 mod repeats;
 mod shortcuts;
 mod simplify;
@@ -16,10 +18,12 @@ mod tracing;
 
 use std::sync::Arc;
 
+#[cfg(test)]
+pub use beside::all_finds;
 pub use plan::Plan;
+use race::Race;
 pub use shortcuts::Shortcuts;
 pub use simplify::Pair;
-use tracing::Tracing;
 
 use super::task::Task;
 use super::{Candidate, Event, Grounds, Problem, Scene, Verdict};
@@ -31,7 +35,7 @@ enum Stage {
     Simplifying(Task<Result<Pair, Grounds>>),
     Shortening(Minimiser, Vec<Word>),
     Planning(Task<Result<Arc<Plan>, Grounds>>),
-    Tracing(Arc<Plan>, Tracing),
+    Searching(Arc<Plan>, Box<Race>),
     /// Settled with no search: by an obstruction, or else because u = v.
     Settled(Option<Verdict>),
 }
@@ -64,14 +68,14 @@ impl Fast {
     pub fn step(&mut self) -> Event {
         let (stage, event) = match &mut self.stage {
             // With every entry primitive there is one map to try, and no graph.
-            Stage::Tracing(plan, _) if plan.u.is_empty() => {
+            Stage::Searching(plan, _) if plan.u.is_empty() => {
                 let is_tried = std::mem::replace(&mut self.is_forced_map_tried, true);
                 return if is_tried { Event::Exhausted } else { Event::Answer };
             }
-            Stage::Tracing(_, tracing) => {
-                let event = tracing.step();
+            Stage::Searching(_, race) => {
+                let event = race.step();
                 if event == Event::Candidate {
-                    let scene = tracing.scene();
+                    let scene = race.scene();
                     self.candidate = Candidate::of(&scene.graph, &scene.paths);
                 }
                 return event;
@@ -100,7 +104,7 @@ impl Fast {
                     (Stage::Settled(Some(no(grounds))), Event::Answer)
                 }
                 Some(Ok(plan)) => {
-                    (Stage::Tracing(plan.clone(), Tracing::new(plan)), Event::Planned)
+                    (Stage::Searching(plan.clone(), Box::new(Race::new(plan))), Event::Planned)
                 }
             },
         };
@@ -117,7 +121,7 @@ impl Fast {
 
     pub fn plan(&self) -> Option<&Plan> {
         match &self.stage {
-            Stage::Tracing(plan, _) => Some(plan),
+            Stage::Searching(plan, _) => Some(plan),
             _ => None,
         }
     }
@@ -133,11 +137,14 @@ impl Fast {
     /// The search as it stands, with its round and the last round.
     pub fn scene(&self) -> Option<(Scene, (usize, usize))> {
         match &self.stage {
-            Stage::Tracing(_, tracing) if tracing.round().0 > 0 => {
-                Some((tracing.scene(), tracing.round()))
-            }
+            Stage::Searching(_, race) if race.round().0 > 0 => Some((race.scene(), race.round())),
             _ => None,
         }
+    }
+
+    /// Whether the scene is a find of the second search.
+    pub fn is_found_beside(&self) -> bool {
+        matches!(&self.stage, Stage::Searching(_, race) if race.is_found_beside())
     }
 
     pub fn candidate(&self) -> &Candidate {

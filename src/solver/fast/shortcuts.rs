@@ -13,6 +13,10 @@ pub struct Shortcuts {
     pub quadratic: bool,
     pub both_ends: bool,
     pub rotation: bool,
+    pub surgery: bool,
+    pub quotients: bool,
+    /// Serves Part II, and so every method.
+    pub surfaces: bool,
 }
 
 impl Shortcuts {
@@ -31,6 +35,9 @@ impl Shortcuts {
             quadratic: on,
             both_ends: on,
             rotation: on,
+            surgery: on,
+            quotients: on,
+            surfaces: on,
         }
     }
 }

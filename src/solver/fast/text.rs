@@ -113,8 +113,22 @@ impl Text {
         self.letters.len() - 1 - position
     }
 
+    /// The position of the same letter in the other half of the text, where it is inverted.
+    pub fn opposite(&self, position: usize) -> usize {
+        self.mirror(position + 1)
+    }
+
+    /// The gap of v at which a position of either half stands.
+    pub fn gap(&self, position: usize) -> usize {
+        gap(position, self.letters.len())
+    }
+
     pub fn inverse(&self, span: Span) -> Span {
         Span { start: self.mirror(span.start + span.len), len: span.len }
+    }
+
+    pub fn longest(&self, position: usize) -> usize {
+        self.longest[position] as usize
     }
 
     pub fn longest_new(&self, position: usize) -> usize {

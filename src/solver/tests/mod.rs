@@ -4,6 +4,7 @@ mod properties;
 mod shortcuts;
 
 use super::*;
+use crate::testing::rounds;
 use crate::word::Word;
 
 fn problem(u: &[Word], v: &[Word], rank: usize) -> Problem {
@@ -17,9 +18,4 @@ fn is_yes(verdict: &Verdict) -> bool {
 
 fn decide(problem: &Problem) -> bool {
     is_yes(&Solver::new(problem, Question::Mono, Method::Fast).run())
-}
-
-/// `FREEFOLD_ROUNDS=100` makes the seeded tests a hundred times as long.
-fn rounds(usual: usize) -> usize {
-    usual * std::env::var("FREEFOLD_ROUNDS").map_or(1, |factor| factor.parse().unwrap())
 }

@@ -18,7 +18,7 @@ struct Quotients<'a> {
 }
 
 pub fn decide(problem: &Problem) -> bool {
-    let part_two = Comparison::new(problem.u().to_vec());
+    let part_two = Comparison::new(problem.u().to_vec(), false);
     let paths = vec![Word::default()];
     Quotients { problem, part_two, edges: HashMap::new(), paths, generators: Vec::new() }
         .read(0, 0, 0)

@@ -1,11 +1,16 @@
 //! No shortcut changes an answer.
 
+use std::collections::BTreeSet;
+
 use fastrand::Rng;
 
+use super::fast::Fast;
 use super::*;
 use crate::graph::Subgroup;
 use crate::testing::{random_monomorphism, random_word, words};
 use crate::word::{Letter, Morphism, total_len};
+
+const TRACING_ALONE: Shortcuts = Edition::First.shortcuts();
 
 fn random_u(rng: &mut Rng, rank: usize) -> Vec<Word> {
     let entries = if rng.usize(..3) == 0 { rng.usize(2..=3) } else { 1 };
@@ -77,7 +82,7 @@ fn random_problem(rng: &mut Rng, rank: usize, shortest: usize, longest: usize) -
 
 /// Each shortcut switched off alone, and each switched on alone.
 fn variants() -> Vec<Shortcuts> {
-    let switches: [fn(&mut Shortcuts) -> &mut bool; 11] = [
+    let switches: [fn(&mut Shortcuts) -> &mut bool; 14] = [
         |s| &mut s.roots,
         |s| &mut s.exponent_sums,
         |s| &mut s.relations,
@@ -89,6 +94,9 @@ fn variants() -> Vec<Shortcuts> {
         |s| &mut s.quadratic,
         |s| &mut s.both_ends,
         |s| &mut s.rotation,
+        |s| &mut s.surgery,
+        |s| &mut s.quotients,
+        |s| &mut s.surfaces,
     ];
     let flipped = |on: bool| {
         switches.map(|switch| {
@@ -134,24 +142,34 @@ fn longer_words_agree_with_the_definition() {
     }
 }
 
-/// Every subgroup in which v spells u's orbit, for a u that no shortcut rewrites.
-fn subgroups(problem: &Problem, shortcuts: Shortcuts) -> std::collections::BTreeSet<Vec<Word>> {
-    let mut fast = fast::Fast::new(problem.clone(), shortcuts);
-    let mut found = std::collections::BTreeSet::new();
+/// The subgroup of `candidate`, if v spells u's orbit in it.
+fn working(fast: &Fast, candidate: &Candidate, rank: usize) -> Option<Vec<Word>> {
+    let part_two = problem(fast.searched_u(), &candidate.w, rank);
+    is_yes(&Solver::new(&part_two, Question::Auto, Method::Fast).run()).then(|| {
+        Subgroup::new(&fast.for_whole_problem(&candidate.basis, Default::default()).0).basis()
+    })
+}
+
+/// Every subgroup that works, for a u that no shortcut rewrites.
+fn subgroups(problem: &Problem, shortcuts: Shortcuts) -> BTreeSet<Vec<Word>> {
+    let (mut fast, mut found) = (Fast::new(problem.clone(), shortcuts), BTreeSet::new());
     loop {
         match fast.step() {
             Event::Exhausted | Event::Answer => return found,
-            Event::Candidate => {
-                let Candidate { basis, w } = fast.candidate();
-                let part_two = super::problem(fast.searched_u(), w, problem.rank());
-                if is_yes(&Solver::new(&part_two, Question::Auto, Method::Fast).run()) {
-                    let basis = fast.for_whole_problem(basis, Default::default()).0;
-                    found.insert(Subgroup::new(&basis).basis());
-                }
-            }
+            Event::Candidate => found.extend(working(&fast, fast.candidate(), problem.rank())),
             _ => {}
         }
     }
+}
+
+/// The same by the second search alone.
+fn subgroups_beside(problem: &Problem, shortcuts: Shortcuts) -> BTreeSet<Vec<Word>> {
+    let mut fast = Fast::new(problem.clone(), shortcuts);
+    while !matches!(fast.step(), Event::Planned | Event::Answer) {}
+    let finds = fast.plan().filter(|plan| !plan.u.is_empty()).map(fast::all_finds);
+    let candidates =
+        finds.into_iter().flatten().map(|scene| Candidate::of(&scene.graph, &scene.paths));
+    candidates.filter_map(|candidate| working(&fast, &candidate, problem.rank())).collect()
 }
 
 /// A pruning could lose a subgroup unnoticed while another one still gives the yes.
@@ -163,7 +181,7 @@ fn the_prunings_lose_no_subgroup() {
         quadratic: false,
         both_ends: false,
         rotation: false,
-        ..Shortcuts::ALL
+        ..TRACING_ALONE
     };
     let mut found = 0;
     for round in 0..rounds(300) {
@@ -172,8 +190,51 @@ fn the_prunings_lose_no_subgroup() {
         let all = subgroups(&problem, unpruned);
         found += all.len();
         assert_eq!(subgroups(&problem, Shortcuts::ALL), all, "{problem:?}");
+        assert_eq!(subgroups(&problem, TRACING_ALONE), all, "{problem:?}");
+        let quotients = Shortcuts { surgery: false, ..Shortcuts::ALL };
+        assert_eq!(subgroups_beside(&problem, quotients), all, "{problem:?}");
     }
     assert!(found > rounds(50));
+}
+
+#[test]
+fn the_second_searches_lose_no_subgroup() {
+    let (mut rng, mut found) = (Rng::with_seed(10), [0; 2]);
+    for round in 0..rounds(600) {
+        let (rank, shortest, longest) = [(2, 4, 40), (3, 6, 30), (4, 8, 18)][round % 3];
+        let problem = random_problem(&mut rng, rank, shortest, longest);
+        let all = subgroups(&problem, TRACING_ALONE);
+        let is_quadratic = matches!(problem.u(), [u] if u.len() == 2 * rank);
+        found[usize::from(is_quadratic)] += all.len();
+        for surgery in [false, true] {
+            let shortcuts = Shortcuts { surgery, ..Shortcuts::ALL };
+            assert_eq!(
+                subgroups_beside(&problem, shortcuts),
+                all,
+                "{problem:?} with {shortcuts:?}"
+            );
+        }
+        if rank == 2 {
+            let unpruned = Shortcuts { crossings: false, ..Shortcuts::ALL };
+            assert_eq!(subgroups_beside(&problem, unpruned), all, "{problem:?}");
+        }
+    }
+    assert!(found.iter().all(|&found| found > rounds(50)), "{found:?}");
+}
+
+#[test]
+fn taking_turns_changes_no_answer() {
+    let (mut rng, mut won) = (Rng::with_seed(11), [0; 2]);
+    for _ in 0..rounds(120) {
+        let problem = random_problem(&mut rng, 4, 24, 40);
+        let [mut alone, mut in_turns] = [TRACING_ALONE, Shortcuts::ALL].map(|shortcuts| {
+            Solver::with_shortcuts(&problem, Question::Mono, Method::Fast, shortcuts)
+        });
+        let expected = is_yes(&alone.run());
+        assert_eq!(is_yes(&in_turns.run()), expected, "{problem:?}");
+        won[usize::from(expected)] += usize::from(in_turns.steps() < alone.steps());
+    }
+    assert!(won.iter().all(|&won| won > 0), "{won:?}");
 }
 
 #[test]

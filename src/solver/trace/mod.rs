@@ -19,7 +19,7 @@ use pace::Pace;
 pub use pseudocode::{Line, pseudocode};
 
 use super::search::Search;
-use super::{Event, Method, Problem, Shortcuts};
+use super::{Edition, Event, Method, Problem};
 use crate::notation::Alphabet;
 use crate::whitehead::Comparison;
 
@@ -89,8 +89,8 @@ pub struct Trace {
 }
 
 impl Trace {
-    pub fn new(problem: &Problem, method: Method, alphabet: Alphabet) -> Self {
-        let search = Search::monomorphism(problem, method, Shortcuts::ALL);
+    pub fn new(problem: &Problem, method: Method, edition: Edition, alphabet: Alphabet) -> Self {
+        let search = Search::monomorphism(problem, method, edition.shortcuts());
         let now = Moment { search, event: Event::Start, pace: Pace::default() };
         Self {
             method,

@@ -96,6 +96,8 @@ impl Teller<'_> {
             (Event::DeadEnd, _) => format!("Here {}. We go back.", self.halt(scene)),
             (Event::Miscounted, _) => "The rest of v cannot give each arc the crossings that u demands. We go back.".into(),
             (Event::Collapses, _) => "Folding this graph would lower its rank, so its loops are not free. We go back.".into(),
+            (Event::Beside { is_surgery: true }, _) => "This is taking long, so a second search now takes turns with it. u bounds a surface, and that search cuts the surface along arcs between letters of v. Only its finds are shown.".into(),
+            (Event::Beside { .. }, _) => "This is taking long, so a second search now takes turns with it. That one lays folded graphs letter by letter. Only its finds are shown.".into(),
             _ => self.candidate(),
         }
     }
@@ -140,8 +142,11 @@ impl Teller<'_> {
             .candidate
             .as_ref()
             .map(|candidate| self.basis_alphabet.pretty_tuple(&candidate.w));
+        let is_beside =
+            matches!(self.search.part_one(), PartOne::Fast(fast) if fast.is_found_beside());
+        let finder = if is_beside { "The second search has a find. " } else { "" };
         format!(
-            "v lies in this subgroup, and in its basis it is spelt w = ${}$. Is w an automorphic image of u?",
+            "{finder}v lies in this subgroup, and in its basis it is spelt w = ${}$. Is w an automorphic image of u?",
             w.unwrap_or_default()
         )
     }
@@ -190,6 +195,7 @@ impl Teller<'_> {
                 format!("In {name}’s Whitehead graph, fewer edges cross the cut than meet ${multiplier}$. So the move ${}$ shortens {name} from {from} to {to}.", move_name(*mv, alphabet))
             }
             (Progress::NewForm(_, mv), ..) => format!("The move ${}$ keeps the length, and gives a new shortest form of {name}.", move_name(mv, alphabet)),
+            (Progress::Standardised, ..) => "Cuts of two edges make the shortest forms many, but only reshape a surface. So the search starts again, and puts each form in standard order: squares or commutators, then the rest.".into(),
             (Progress::Ended, _, Some(Outcome::Automorphic(_))) => "The shortest forms meet, so an automorphism α sends u to w. This subgroup is the one.".into(),
             (Progress::Ended, _, Some(Outcome::Apart(difference))) => format!("This subgroup fails. {}", difference_sentence(*difference, "w")),
             (Progress::Ended, ..) => "There are too many shortest forms to compare, so this subgroup stays undecided.".into(),

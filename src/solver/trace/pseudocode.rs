@@ -41,7 +41,7 @@ const TEST_SUBGROUPS: [Line; 12] = [
     line("12", 0, "Go to the next Γ. After the last, answer no."),
 ];
 
-const FAST: [Line; 9] = [
+const FAST: [Line; 10] = [
     line("1", 0, "Take roots, drop redundant entries, try the quick obstructions."),
     line("2", 0, "Shorten u. It needs r generators, and forces λ crossings of each arc."),
     line("3", 0, "For each number of vertices, read v from the base point:"),
@@ -50,7 +50,8 @@ const FAST: [Line; 9] = [
     line("6", 1, "Go back if v is stuck, or the crossings cannot work out."),
     line("7", 1, "Go back if folding would lower the rank."),
     line("8", 1, "If v is a loop in a graph of rank r, spell it as w and run Part II."),
-    line("9", 0, "Answer no."),
+    line("9", 1, "If this goes on long, take turns with a second search."),
+    line("10", 0, "When either search ends, answer no."),
 ];
 
 const PART_TWO: [Line; 4] = [
@@ -90,7 +91,8 @@ pub fn lit(
         (_, PartTwo(Progress::Shortened(_))) => &["II a"],
         (_, PartTwo(_)) => &["II b"],
         (Method::TestSubgroups, Answer | Exhausted) => &["12"],
-        (_, Answer | Exhausted) => &["9"],
+        (Method::Fast, Answer | Exhausted) => &["10"],
+        (_, Answer | Exhausted | Beside { .. }) => &["9"],
         (Method::TestSubgroups, Candidate) => &["9"],
         (_, Candidate | TooLong(_)) => &["8"],
         (_, Set | Graph) => &["1", "2", "3"],

@@ -3,7 +3,12 @@ use crate::solver::search::PartOne;
 use crate::testing::words;
 
 fn trace(u: &str, v: &str, method: Method) -> Trace {
-    Trace::new(&Problem::new(words(u), words(v), 2).unwrap(), method, Alphabet::standard(2))
+    Trace::new(
+        &Problem::new(words(u), words(v), 2).unwrap(),
+        method,
+        Edition::default(),
+        Alphabet::standard(2),
+    )
 }
 
 fn go(trace: &mut Trace, goal: Goal) -> Frame {
@@ -71,9 +76,9 @@ fn a_million_steps_keep_few_checkpoints() {
 }
 
 /// A digest of what happens at each of the first steps.
-fn fingerprint(u: &str, v: &str, method: Method) -> u32 {
+fn fingerprint(u: &str, v: &str, method: Method, edition: Edition) -> u32 {
     let problem = Problem::new(words(u), words(v), 5).unwrap();
-    let mut search = Search::monomorphism(&problem, method, Shortcuts::ALL);
+    let mut search = Search::monomorphism(&problem, method, edition.shortcuts());
     let mut digest = 0_u32;
     while search.verdict().is_none() && search.counters().steps < 20_000 {
         let event = search.step();
@@ -92,7 +97,7 @@ fn fingerprint(u: &str, v: &str, method: Method) -> u32 {
 
 /// Saved links count these steps, so the numbers must never change.
 #[test]
-fn the_steps_of_the_first_edition_stay_as_they_were() {
+fn the_steps_of_each_edition_stay_as_they_were() {
     let pairs = [
         ("abAB", "aabAAB"),
         ("aabbb", "abbabaBBabbabbaBaBabbaBBaBabbaB"),
@@ -103,16 +108,16 @@ fn the_steps_of_the_first_edition_stay_as_they_were() {
         ("DbbecBCbEAbeAeBABBDa", "DbbecBCbEAbeABeABBDa"),
         ("abAB", "aaaaaaaaabbbbbbbbbAAAAAAAABABBBBBBBB"),
     ];
-    let digests = |method| pairs.map(|(u, v)| fingerprint(u, v, method));
+    let digests = |method, edition| pairs.map(|(u, v)| fingerprint(u, v, method, edition));
     assert_eq!(
-        digests(Method::TestSubgroups),
+        digests(Method::TestSubgroups, Edition::First),
         [
             2563975543, 885997470, 1076433961, 2461486820, 4015784418, 1461539170, 860522583,
             1967395116
         ]
     );
     assert_eq!(
-        digests(Method::Fast),
+        digests(Method::Fast, Edition::First),
         [
             1424552127, 2996490267, 1613448236, 1206816914, 1673043007, 235947412, 1425426485,
             1162730687

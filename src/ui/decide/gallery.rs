@@ -27,6 +27,7 @@ pub fn gallery(page: &Page) -> Html {
             conventions: Vec::new(),
             method: None,
             step: 0,
+            edition: Default::default(),
             ..Link::clone(&page.link)
         };
         html! { <li>{page.anchor(link, "card", is_open, content)}</li> }

@@ -124,6 +124,7 @@ fn table_row(page: &Page, row: &Row, record: &Record) -> Html {
             rank,
             method: None,
             step: 0,
+            edition: Default::default(),
             ..page.in_view(View::Decide)
         };
         page.anchor(link, "", false, record.answer.name().into())

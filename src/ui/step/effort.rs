@@ -4,8 +4,11 @@ use yew::prelude::*;
 
 use crate::jobs::Effort;
 use crate::notation::grouped;
-use crate::solver::{Counters, Method};
+use crate::solver::{Counters, Edition, Method};
 use crate::ui::parts::button;
+
+/// The second search starts only after this many steps.
+const SHORT_RUN: u64 = 2048;
 
 pub fn counters(counters: Counters, method: Method) -> Html {
     let graphs = match method {
@@ -24,10 +27,18 @@ pub fn counters(counters: Counters, method: Method) -> Html {
     html! { <dl class="counters">{for all.into_iter().filter(applies).map(counter)}</dl> }
 }
 
-/// Says so if the method being watched did not finish when it was run at full speed.
-pub fn warning(effort: Effort, on_method: &Callback<Method>) -> Html {
+/// Says so if the method being watched did not finish when it was run at full speed, or is out of date.
+pub fn warning(effort: Effort, edition: Edition, on_method: &Callback<Method>) -> Html {
     let steps = grouped(effort.counters.steps);
     match effort.method {
+        Method::Fast if edition != Edition::default() && effort.counters.steps > SHORT_RUN => {
+            html! {
+                <p class="notice">
+                    {"This link keeps the steps of an earlier release, which had fewer shortcuts. "}
+                    {button("Start again with all of them", on_method.reform(|()| Method::Fast))}
+                </p>
+            }
+        }
         _ if effort.is_finished => Html::default(),
         Method::Fast => {
             html! { <p class="notice">{format!("This pair is hard: after {steps} steps there is no answer yet.")}</p> }

@@ -33,7 +33,7 @@ pub fn StepThrough(page: &Page) -> Html {
                 <div class="group" role="group" aria-label="Method">{for Method::ALL.map(choice)}</div>
             </div>
             if asked.pair.is_ok() {
-                <Stepper {asked} {method} step={link.step} on_step={page.on(Action::Step)} on_method={page.on(Action::Choose)}
+                <Stepper {asked} {method} step={link.step} edition={link.edition} on_step={page.on(Action::Step)} on_method={page.on(Action::Choose)}
                     is_detailed={link.is_detailed} on_detail={page.on(Action::Detail)} />
             }
         </>

@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use super::controls::{Controls, Order, SPEEDS};
 use super::{code, effort, keys, part_one, part_two, strip};
-use crate::jobs::{Effort, PairText, Reply, Request};
+use crate::jobs::{Effort, Reply, Request, Subject};
 use crate::notation::grouped;
-use crate::solver::Method;
 use crate::solver::trace::{Frame, Goal, MAX_STEPPED_LETTERS, Mark};
+use crate::solver::{Edition, Method};
 use crate::ui::parts::{Asked, Status, prose, use_job, use_ticks};
 use crate::word::total_len;
 
@@ -17,6 +17,8 @@ pub struct Props {
     pub method: Method,
     pub on_method: Callback<Method>,
     pub step: u64,
+    #[prop_or_default]
+    pub edition: Edition,
     pub on_step: Callback<u64>,
     pub is_detailed: bool,
     pub on_detail: Callback<bool>,
@@ -24,7 +26,7 @@ pub struct Props {
 
 /// Where the walk through the steps is heading, and what it shows meanwhile.
 struct Walk {
-    subject: Option<(PairText, Method)>,
+    subject: Option<Subject>,
     goal: Goal,
     serial: u32,
     frame: Option<Rc<Frame>>,
@@ -48,7 +50,7 @@ impl Walk {
     }
 
     /// Catches up with new words, and with a link that was changed from outside.
-    fn follow(&mut self, subject: Option<(PairText, Method)>, linked: u64) {
+    fn follow(&mut self, subject: Option<Subject>, linked: u64) {
         let is_new = self.subject != subject;
         if is_new {
             (self.subject, self.frame, self.is_playing) = (subject, None, false);
@@ -76,11 +78,12 @@ pub fn Stepper(props: &Props) -> Html {
         is_playing: false,
         speed: 1,
     });
-    walk.borrow_mut().follow(text.clone().map(|text| (text, props.method)), props.step);
+    let subject = text.clone().map(|text| (text, props.method, props.edition));
+    walk.borrow_mut().follow(subject.clone(), props.step);
 
     let (goal, serial) = (walk.borrow().goal, walk.borrow().serial);
-    let job = use_job(text.clone().map(|text| Request::Seek(text, props.method, goal)), serial);
-    let survey = use_job(text.map(Request::Survey), 0);
+    let job = use_job(subject.map(|subject| Request::Seek(subject, goal)), serial);
+    let survey = use_job(text.map(|text| Request::Survey(text, props.edition)), 0);
     if let Some(Reply::Frame(frame)) = job.replies().last().map(Rc::as_ref) {
         let walk = &mut *walk.borrow_mut();
         if walk.frame.as_deref() != Some(frame) {
@@ -137,7 +140,7 @@ pub fn Stepper(props: &Props) -> Html {
     };
     html! {
         <section class="stepper" aria-label="Steps" data-step={steps.to_string()} aria-busy={(job.status() == Status::Running).to_string()}>
-            if let Some(effort) = own { {effort::warning(effort, &props.on_method)} }
+            if let Some(effort) = own { {effort::warning(effort, props.edition, &props.on_method)} }
             <div class="deck">
                 {controls.view(&on_order)}
                 {job.progress("Jumping")}

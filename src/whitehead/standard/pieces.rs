@@ -1,0 +1,60 @@
+//! The pieces into which cuts of two edges divide the Whitehead graph of a shortest form.
+
+use crate::whitehead::WhiteheadGraph;
+use crate::whitehead::cuts::Flow;
+use crate::word::{Letter, LetterSet};
+
+/// A vertex of the Whitehead graph. `None` is the marker.
+pub type Vertex = Option<Letter>;
+
+/// The letters of each piece, with their inverses. The first piece holds the marker, if there is
+/// one. A generator that occurs twice is in none.
+#[derive(Clone, Debug)]
+pub struct Pieces(Vec<LetterSet>);
+
+impl Pieces {
+    pub fn new(graph: &WhiteheadGraph) -> Self {
+        let thick = || graph.letters().iter().filter(|&x| !x.is_inverse() && graph.degree(x) != 2);
+        let root = if graph.has_marker() { None } else { thick().next() };
+        // Letters of one piece have the same nearest cut of two edges on their way to the root.
+        let mut pieces = vec![(LetterSet::default(), LetterSet::default())];
+        for x in thick() {
+            let flow = (Some(x) != root).then(|| Flow::maximum(graph, x, root));
+            let side = flow.filter(|flow| flow.value == 2).map(|flow| flow.least_side());
+            let (side, both) = (side.unwrap_or_default(), [x, x.inverse()].into_iter().collect());
+            match pieces.iter_mut().find(|piece| piece.0 == side) {
+                Some(piece) => piece.1 = piece.1 | both,
+                None => pieces.push((side, both)),
+            }
+        }
+        Self(pieces.into_iter().map(|piece| piece.1).collect())
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn of(&self, vertex: Vertex) -> Option<usize> {
+        vertex.map_or(Some(0), |x| self.0.iter().position(|piece| piece.contains(x)))
+    }
+
+    /// The letters that share a piece with `x`.
+    pub fn around(&self, x: Letter) -> LetterSet {
+        self.of(Some(x)).map(|piece| self.0[piece]).unwrap_or_default()
+    }
+
+    /// Names the part of the graph that holds `vertex` once `piece` is taken away. Just two edges
+    /// join the part to the piece.
+    pub fn part_beyond(&self, graph: &WhiteheadGraph, piece: usize, vertex: Vertex) -> Vertex {
+        let rest = graph.letters() - self.0[piece];
+        let (mut part, mut done) = (LetterSet::of(vertex?), LetterSet::default());
+        while let Some(x) = (part - done).first() {
+            if piece > 0 && graph.edges_to_marker(x) > 0 {
+                return None;
+            }
+            part = part | rest.iter().filter(|&y| graph.edges_between(x, y) > 0).collect();
+            done = done | LetterSet::of(x);
+        }
+        part.first()
+    }
+}
