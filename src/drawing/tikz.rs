@@ -127,8 +127,9 @@ impl Figure {
         }
         self.ring.iter().flat_map(|ring| &ring.label).for_each(|label| out.label(label, FAULT_INK));
 
-        let define =
-            |hex: &&str| format!("  \\definecolor{{ff{hex}}}{{HTML}}{{{}}}\n", hex.to_uppercase());
+        let define = |hex: &&str| {
+            format!("  \\definecolor{{ff{hex}}}{{HTML}}{{{}}}\n", hex.to_ascii_uppercase())
+        };
         let colours: String = out.colours.iter().map(define).collect();
         format!(
             "\\begin{{tikzpicture}}[x={SCALE}pt, y=-{SCALE}pt, line cap=round, inner sep=0pt]\n{colours}{}\\end{{tikzpicture}}\n",

@@ -76,7 +76,7 @@ pub struct Comparison {
     may_standardise: bool,
     u_orbit: Option<Orbit>,
     w_orbit: Option<Orbit>,
-    /// The forms listed on w's side in all runs. u's side, which is kept, gets as much work.
+    /// The forms listed on w's side in all runs. u's side, which is kept, gets at least as much work.
     w_forms: usize,
     latest: Option<Form>,
     /// How many of [`PRIMES`] have been tried on this w.
@@ -177,7 +177,9 @@ impl Comparison {
             self.u_orbit = None;
             return Ok(self.end(Outcome::TooMany));
         }
-        let (side, orbit) = if u_orbit.is_complete() || u_orbit.len() <= self.w_forms + 1 {
+        // Standard forms meet soon if at all, and a no needs only one side to be complete.
+        let share = if self.listing == Listing::Standard { 4 } else { 1 };
+        let (side, orbit) = if u_orbit.is_complete() || u_orbit.len() <= share * self.w_forms + 1 {
             (Side::U, u_orbit)
         } else {
             (Side::W, w_orbit)

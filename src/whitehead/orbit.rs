@@ -43,7 +43,6 @@ pub enum Found {
 
 #[derive(Clone, Debug)]
 pub struct Orbit {
-    listing: Listing,
     start: Vec<Word>,
     /// Each form, with the form and the move that led to it.
     reached: FxHashMap<Form, Option<(Form, Move)>>,
@@ -52,6 +51,8 @@ pub struct Orbit {
     waiting: BinaryHeap<Reverse<(Vec<usize>, Form)>>,
     current: Form,
     graph: WhiteheadGraph,
+    /// Those of the current form, if standard forms are listed.
+    pieces: Option<Pieces>,
     multipliers: LetterSet,
     multiplier: Letter,
     /// The letters whose place in a cut matters.
@@ -64,15 +65,18 @@ impl Orbit {
     pub fn new(shortest: &[Word], listing: Listing) -> Result<Self, TooCostly> {
         let mut words = shortest.to_vec();
         canonicalise(&mut words, &mut Automorphism::default());
-        let form: Form = listing.representative(words)?.into();
+        if listing == Listing::Standard {
+            words = Standard::of(&words).ok_or(TooCostly)?.words;
+        }
+        let form: Form = words.into();
         let graph = WhiteheadGraph::new(&form);
         Ok(Self {
-            listing,
             start: shortest.to_vec(),
             reached: FxHashMap::from_iter([(form.clone(), None)]),
             waiting: BinaryHeap::new(),
             current: form,
             multipliers: graph.multipliers(),
+            pieces: (listing == Listing::Standard).then(|| Pieces::new(&graph)),
             graph,
             multiplier: Letter::from_index(0),
             among: LetterSet::default(),
@@ -115,8 +119,14 @@ impl Orbit {
         }
         let mv = Move::new(self.multiplier, side);
         let mut words = self.current.to_vec();
-        follow(mv, &mut words, &mut Automorphism::default());
-        let words = self.listing.representative(words)?;
+        let mut unused = Automorphism::default();
+        if let Some(pieces) = &self.pieces {
+            unused.act(Factor::Move(mv), &mut words);
+            unused.tighten(&mut words);
+            words = Standard::with_pieces(&words, pieces).ok_or(TooCostly)?.words;
+        } else {
+            follow(mv, &mut words, &mut unused);
+        }
         if self.reached.contains_key(words.as_slice()) {
             return Ok(Found::Nothing);
         }
@@ -130,15 +140,16 @@ impl Orbit {
         if self.multipliers.is_empty() {
             self.current = self.waiting.pop()?.0.1;
             self.graph = WhiteheadGraph::new(&self.current);
+            self.pieces.iter_mut().for_each(|pieces| *pieces = Pieces::new(&self.graph));
             self.multipliers = self.graph.multipliers();
         }
         self.multiplier = self.multipliers.first()?;
         self.multipliers = self.multipliers - LetterSet::of(self.multiplier);
         // In a shortest form no cut is below the degree, so the minimum cuts keep the length.
         let sink = Some(self.multiplier.inverse());
-        self.among = match self.listing {
-            Listing::Shortest => self.graph.letters(),
-            Listing::Standard => Pieces::new(&self.graph).around(self.multiplier),
+        self.among = match &self.pieces {
+            None => self.graph.letters(),
+            Some(pieces) => pieces.around(self.multiplier),
         };
         self.sides = Flow::maximum(&self.graph, self.multiplier, sink).sides_among(self.among);
         Some(())
@@ -151,27 +162,17 @@ impl Orbit {
             std::iter::successors(step_into(form), |step| step_into(&step.0)).collect();
         let (mut words, mut path) = (self.start.clone(), Automorphism::default());
         canonicalise(&mut words, &mut path);
-        self.listing.record(&mut words, &mut path)?;
+        self.standardise(&mut words, &mut path)?;
         for step in steps.iter().rev() {
             follow(step.1, &mut words, &mut path);
-            self.listing.record(&mut words, &mut path)?;
+            self.standardise(&mut words, &mut path)?;
         }
         Ok(path)
     }
-}
 
-impl Listing {
-    /// The form that is listed for canonical `words`.
-    fn representative(self, words: Vec<Word>) -> Result<Vec<Word>, TooCostly> {
-        match self {
-            Self::Shortest => Ok(words),
-            Self::Standard => Ok(Standard::of(&words).ok_or(TooCostly)?.words),
-        }
-    }
-
-    /// Goes to that form, and records how.
-    fn record(self, words: &mut Vec<Word>, path: &mut Automorphism) -> Result<(), TooCostly> {
-        if self == Self::Standard {
+    /// Goes on to the standard form, if those are listed, and records how.
+    fn standardise(&self, words: &mut Vec<Word>, path: &mut Automorphism) -> Result<(), TooCostly> {
+        if self.pieces.is_some() {
             let standard = Standard::of(words).ok_or(TooCostly)?;
             path.act(Factor::undoing(standard.back, SPELLING_BUDGET).ok_or(TooCostly)?, &mut []);
             *words = standard.words;

@@ -209,7 +209,7 @@ impl Teller<'_> {
             (Some(_), Some(_)) => "Yes. The automorphism α sends u to w, and putting the basis into w gives v. Together they make f, which has been checked.".into(),
             (Some(verdict), None) => {
                 let name = verdict.name();
-                format!("{}{}. {verdict}", name[..1].to_uppercase(), &name[1..])
+                format!("{}{}. {verdict}", name[..1].to_ascii_uppercase(), &name[1..])
             }
             (None, _) => String::new(),
         }

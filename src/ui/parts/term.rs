@@ -96,7 +96,7 @@ pub struct Props {
 #[component]
 pub fn Term(props: &Props) -> Html {
     let is_open = use_state(|| false);
-    let name = props.name.to_lowercase();
+    let name = props.name.to_ascii_lowercase();
     let meaning =
         GLOSSARY.iter().find(|entry| name.starts_with(entry.0)).map_or("", |entry| entry.1);
     let (open, close, escape) = (is_open.clone(), is_open.setter(), is_open.setter());

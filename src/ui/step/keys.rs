@@ -23,7 +23,7 @@ fn order(event: &KeyboardEvent) -> Option<Order> {
     }
     let jump =
         |mark| Order::Go(if event.shift_key() { Goal::Previous(mark) } else { Goal::Next(mark) });
-    Some(match event.key().to_lowercase().as_str() {
+    Some(match event.key().to_ascii_lowercase().as_str() {
         " " if !is_in("button, summary") => Order::PlayOrPause,
         "arrowright" => Order::Forward,
         "arrowleft" => Order::Back,

@@ -28,12 +28,16 @@ pub struct Standard {
 impl Standard {
     /// `form` is a shortest form that uses the first generators. `None` if it is too much work.
     pub fn of(form: &[Word]) -> Option<Self> {
+        Self::with_pieces(form, &Pieces::new(&WhiteheadGraph::new(form)))
+    }
+
+    /// The same, if the pieces are known. A move that keeps the length keeps them too.
+    pub fn with_pieces(form: &[Word], pieces: &Pieces) -> Option<Self> {
         let graph = WhiteheadGraph::new(form);
-        let pieces = Pieces::new(&graph);
         let twice = graph.letters().iter().filter(|&x| graph.degree(x) == 2).count() / 2;
         let cost = (twice + pieces.count()).pow(2).saturating_mul(total_len(form));
         let mut budget = BUDGET.checked_sub(cost)?;
-        let paths = Paths::new(form, &graph, &pieces);
+        let paths = Paths::new(form, &graph, pieces);
         let mut surfaces = surface::surfaces(&paths);
         let readings = readings(&surfaces, &paths, pieces.count(), &mut budget)?;
         for (entry, surface) in surfaces.iter_mut().enumerate() {
