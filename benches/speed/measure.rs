@@ -21,6 +21,13 @@ unsafe impl GlobalAlloc for Counting {
         unsafe { System.alloc(layout) }
     }
 
+    // The default would copy where the system's allocator, which the product uses, need not.
+    unsafe fn realloc(&self, pointer: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        HELD.store(HELD.load(Relaxed) + size - layout.size(), Relaxed);
+        PEAK.store(PEAK.load(Relaxed).max(HELD.load(Relaxed)), Relaxed);
+        unsafe { System.realloc(pointer, layout, size) }
+    }
+
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
         HELD.store(HELD.load(Relaxed) - layout.size(), Relaxed);
         unsafe { System.dealloc(pointer, layout) }

@@ -14,10 +14,14 @@ pub struct CoreGraph {
 impl CoreGraph {
     /// Reduced generators leave no hanging trees, so the folded graph is the core already.
     pub fn from_folded(folded: &Folding) -> Self {
-        let mut order = vec![folded.representative(0)];
+        let vertices = folded.vertex_count();
+        let (mut order, mut starts) =
+            (Vec::with_capacity(vertices), Vec::with_capacity(vertices + 1));
+        let mut half_edges = Vec::with_capacity(2 * (vertices + folded.rank() - 1));
+        order.push(folded.representative(0));
+        starts.push(0);
         let mut number = vec![u32::MAX; folded.vertex_bound()];
         number[order[0] as usize] = 0;
-        let (mut starts, mut half_edges) = (vec![0], Vec::new());
         while let Some(&vertex) = order.get(starts.len() - 1) {
             let start = half_edges.len();
             half_edges.extend(folded.neighbours(vertex));

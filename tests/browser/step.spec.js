@@ -86,6 +86,33 @@ test("jumps, the list of subgroups and the link all lead to the same step", asyn
   await expect(page.locator("[data-counter=subgroups]")).toHaveText("1,246");
 });
 
+test("a second search is announced and its find is drawn, but not under a link of the first edition", async ({ page }) => {
+  const link = "#view=step&u=abABcdCD&v=DBcdbdCDDCbacBBcdAbC&detail=full";
+  const open = async (rest, step) => {
+    await page.goto(`${link}${rest}&step=${step}`);
+    await expect(stepper(page)).toHaveAttribute("data-step", `${step}`);
+    return look(page);
+  };
+  expect((await open("&edition=2", 2050)).sentence).toContain("a second search now takes turns");
+  const find = await open("&edition=2", 4099);
+  expect([check(find), find.sentence]).toEqual(["it is spelt", expect.stringContaining("The second search has a find")]);
+  await key(page, "End");
+  await expectVerdict(page, "yes");
+  await expect(page).toHaveURL(/edition=2/);
+
+  expect((await open("", 2050)).sentence).not.toContain("second search");
+  await key(page, "ArrowRight");
+  await expect(page).toHaveURL(/step=2051$/);
+  await expect(page).not.toHaveURL(/edition/);
+});
+
+test("Part II says when it turns to standard forms", async ({ page }) => {
+  await page.goto("#view=step&u=DbbecBCbEAbeAeBABBDa&v=DbbecBCbEAbeABeABBDa&detail=full&edition=2&step=73");
+  await expect(page.locator(".sentence")).toContainText("standard order");
+  await key(page, "End");
+  await expectVerdict(page, "no");
+});
+
 test("every method plays to the answer and puts f together", async ({ page }) => {
   await page.goto("#view=step");
   for (const method of ["fast", "exhaustive"]) {

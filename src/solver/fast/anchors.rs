@@ -17,6 +17,19 @@ const BLOCK: usize = 64;
 /// Squares are looked for up to this half-length, and above it the weaker rule is used.
 const SHORT: u32 = 12;
 
+/// A suffix, with all that is needed of it side by side: on a long v, each look elsewhere misses
+/// the cache.
+#[derive(Clone, Copy, Default)]
+struct Suffix {
+    level: u32,
+    /// No arc from here is longer.
+    cap: u32,
+    /// The prefix shared with the suffix before it in the order.
+    shared: u32,
+    /// The place of the suffix that reads the other way from the same gap.
+    across: u32,
+}
+
 /// Gives the suffixes of the highest level first. Nearly all levels are low, and get a plain list.
 struct Queue {
     low: Vec<Vec<u32>>,
@@ -37,12 +50,82 @@ impl Queue {
         }
     }
 
-    fn pop(&mut self) -> Option<(u32, usize)> {
+    /// Some suffixes of the highest level. Taken many at once, their memory is fetched in parallel.
+    fn pop(&mut self) -> Option<(u32, Vec<u32>)> {
         if let Some((level, suffix)) = self.high.pop() {
-            return Some((level, suffix as usize));
+            return Some((level, vec![suffix]));
         }
         while self.low.pop_if(|list| list.is_empty()).is_some() {}
-        Some((self.low.len().checked_sub(1)? as u32, self.low.last_mut()?.pop()? as usize))
+        Some((self.low.len().checked_sub(1)? as u32, std::mem::take(self.low.last_mut()?)))
+    }
+}
+
+/// The suffixes in order and a blank one, with the levels that partings and squares give them.
+async fn anchored_at_once(letters: &[Letter], suffixes: &Suffixes, longest: &[u32]) -> Vec<Suffix> {
+    let (n, Suffixes { order, shared }) = (letters.len(), suffixes);
+    let before = |start: usize| start.checked_sub(1).map_or(separator(), |i| letters[i]);
+    let (mut place, mut preceding) = (vec![0; n], vec![separator(); n]);
+    paced(0..n, |i| {
+        place[order[i] as usize] = i as u32;
+        preceding[i] = before(order[i] as usize);
+    })
+    .await;
+    let mut sorted = vec![Suffix::default(); n + 1];
+    paced(0..n, |start| {
+        let is_square = |&k: &usize| {
+            letters[start - k] == letters[start]
+                && letters[start - k..start] == letters[start..start + k]
+        };
+        let cap = longest[start];
+        let half = (1..=(SHORT.min(cap) as usize).min(start)).rev().find(is_square);
+        let level = if before(start) == separator() { cap } else { half.unwrap_or(0) as u32 };
+        sorted[place[start] as usize] =
+            Suffix { level, cap, shared: 0, across: place[n - 1 - start] };
+    })
+    .await;
+    paced(1..n, |i| {
+        sorted[i].shared = shared[i];
+        if preceding[i - 1] != preceding[i] {
+            for suffix in &mut sorted[i - 1..=i] {
+                suffix.level = suffix.level.max(shared[i].min(suffix.cap));
+            }
+        }
+    })
+    .await;
+    sorted
+}
+
+/// Raises the levels along widest paths, as in Dijkstra's algorithm.
+async fn spread(sorted: &mut [Suffix]) {
+    let (mut queue, mut work) = (Queue::new(), 0);
+    paced(0..sorted.len(), |i| queue.push(sorted[i].level, i)).await;
+    while let Some((level, batch)) = queue.pop() {
+        let across = if level > SHORT { level } else { level - 1 };
+        paced(0..batch.len(), |k| {
+            let from = batch[k] as usize;
+            let here = sorted[from];
+            if here.level != level {
+                return;
+            }
+            let links = [
+                (from.saturating_sub(1), here.shared),
+                (from + 1, sorted[from + 1].shared),
+                (here.across as usize, across),
+            ];
+            for (to, most) in links {
+                let level = level.min(most).min(sorted[to].cap);
+                if level > sorted[to].level {
+                    sorted[to].level = level;
+                    queue.push(level, to);
+                }
+            }
+        })
+        .await;
+        work += batch.len();
+        if work >= CHUNK {
+            work = 0;
+            pause().await;
+        }
     }
 }
 
@@ -64,69 +147,11 @@ impl Anchors {
     /// `letters` is the text that `suffixes` sorts, and no arc from a position is longer than its
     /// entry in `longest`.
     pub async fn new(letters: &[Letter], suffixes: &Suffixes, longest: &[u32]) -> Self {
-        let (n, Suffixes { order, place, shared }) = (letters.len(), suffixes);
-        let before = |start: usize| start.checked_sub(1).map_or(separator(), |i| letters[i]);
-        // Work is in the sorted order, where a suffix's links lie beside it in memory.
-        let links = |i: usize| {
-            [(i.wrapping_sub(1), shared[i]), (i + 1, shared[i + 1])]
-                .into_iter()
-                .filter(|link| link.1 > 0)
-        };
-        let (mut preceding, mut caps) = (Vec::with_capacity(n), Vec::with_capacity(n));
-        paced(0..n, |i| {
-            preceding.push(before(order[i] as usize));
-            caps.push(longest[order[i] as usize]);
-        })
-        .await;
-        let (mut levels, mut queue) = (vec![0; n], Queue::new());
-        paced(0..n, |i| {
-            let parting =
-                links(i).filter(|link| preceding[link.0] != preceding[i]).map(|link| link.1);
-            levels[i] = caps[i].min(if preceding[i] == separator() {
-                u32::MAX
-            } else {
-                parting.max().unwrap_or(0)
-            });
-        })
-        .await;
-        paced(0..n, |start| {
-            let is_square = |&k: &usize| {
-                letters[start - k] == letters[start]
-                    && letters[start - k..start] == letters[start..start + k]
-            };
-            if let Some(k) =
-                (1..=(SHORT.min(longest[start]) as usize).min(start)).rev().find(is_square)
-            {
-                let level = &mut levels[place[start] as usize];
-                *level = (k as u32).max(*level);
-            }
-        })
-        .await;
-
-        // Widest paths from those, as in Dijkstra's algorithm.
-        paced(0..n, |i| queue.push(levels[i], i)).await;
-        let mut work = 0_usize;
-        while let Some((level, from)) = queue.pop() {
-            if level == levels[from] {
-                let across = (
-                    place[n - 1 - order[from] as usize] as usize,
-                    if level > SHORT { level } else { level - 1 },
-                );
-                for (to, most) in links(from).chain([across]) {
-                    let level = level.min(most).min(caps[to]);
-                    if level > levels[to] {
-                        levels[to] = level;
-                        queue.push(level, to);
-                    }
-                }
-            }
-            work += 1;
-            if work.is_multiple_of(CHUNK) {
-                pause().await;
-            }
-        }
-        let mut by_position = caps;
-        paced(0..n, |i| by_position[order[i] as usize] = levels[i]).await;
+        let mut sorted = anchored_at_once(letters, suffixes, longest).await;
+        spread(&mut sorted).await;
+        let mut by_position = vec![0; letters.len()];
+        paced(0..letters.len(), |i| by_position[suffixes.order[i] as usize] = sorted[i].level)
+            .await;
         Self::with_levels(by_position)
     }
 

@@ -10,6 +10,7 @@ mod partial;
 mod plan;
 mod race;
 mod repeats;
+mod rotation;
 mod shortcuts;
 mod simplify;
 mod suffixes;

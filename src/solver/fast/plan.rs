@@ -1,7 +1,8 @@
 //! What a shortest form of u says about the graphs to be searched.
 
 use super::Shortcuts;
-use super::text::Text;
+use super::rotation::best_start;
+use super::text::{Index, Text};
 use crate::solver::Grounds;
 use crate::solver::task::pause;
 use crate::whitehead::{Automorphism, Factor, Minimiser, WhiteheadGraph};
@@ -75,15 +76,16 @@ impl Plan {
             if shortcuts.crossings { graph.edge_connectivity().max(1) as usize } else { 1 };
         let is_quadratic =
             shortcuts.quadratic && graph.letters().iter().all(|x| graph.degree(x) == 2);
-        let mut text = Text::new(&v, crossings, shortcuts).await;
+        let mut index = Index::new(&v, crossings, shortcuts).await;
         if let ([word], true) = (v.as_mut_slice(), shortcuts.rotation)
-            && let Some(start) = text.best_start().await
+            && let Some(start) = best_start(&index).await
         {
             let (c, rotated) = word.rotation(start);
             (conjugator, *word) = (&conjugator * &c, rotated);
-            drop(text);
-            text = Text::new(&v, crossings, shortcuts).await;
+            drop(index);
+            index = Index::new(&v, crossings, shortcuts).await;
         }
+        let text = Text::new(index, shortcuts).await;
         Ok(Self {
             shortcuts,
             alpha,

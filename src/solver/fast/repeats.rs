@@ -10,12 +10,15 @@ const MOST_OCCURRENCES: usize = 16;
 /// For each suffix, its longest prefix that occurs `times` times, at least twice.
 pub async fn longest_repeats(suffixes: &Suffixes, times: usize) -> Vec<u32> {
     let (n, times) = (suffixes.order.len(), times.min(MOST_OCCURRENCES));
-    let mut longest = vec![0; n];
-    paced(0..(n + 1).saturating_sub(times), |first| {
-        let common = suffixes.shared[first + 1..first + times].iter().copied().min().unwrap_or(0);
-        for &start in &suffixes.order[first..first + times] {
-            longest[start as usize] = common.max(longest[start as usize]);
-        }
+    // What each run of `times` neighbours shares, filed under the last of them.
+    let (mut common, mut longest) = (vec![0; n + times], vec![0; n]);
+    paced(times - 1..n, |last| {
+        common[last] = suffixes.shared[last + 2 - times..=last].iter().copied().min().unwrap_or(0);
+    })
+    .await;
+    paced(0..n, |i| {
+        longest[suffixes.order[i] as usize] =
+            common[i..i + times].iter().copied().max().unwrap_or(0);
     })
     .await;
     longest

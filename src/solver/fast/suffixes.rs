@@ -1,18 +1,18 @@
 //! The suffix array by induced sorting (Nong, Zhang and Chan), and common prefixes of neighbours
-//! (Kasai et al.). Both take linear time. They are written here, not taken from a library, because
-//! they have to pause.
+//! (Kärkkäinen, Manzini and Puglisi). Both take linear time. They are written here, not taken from
+//! a library, because they have to pause.
 
 use std::pin::Pin;
 
 use crate::solver::task::paced;
 
-const EMPTY: u32 = u32::MAX;
+/// Marks an entry of the order whose suffix follows a rising one. Looking that up instead would
+/// make each branch wait for memory.
+const AFTER_RISE: u32 = 1 << 31;
 
 pub struct Suffixes {
     /// The starts of the suffixes, in sorted order.
     pub order: Vec<u32>,
-    /// The inverse of `order`.
-    pub place: Vec<u32>,
     /// At each place, the prefix shared with the suffix before, up to a separator. One 0 follows.
     pub shared: Vec<u32>,
 }
@@ -22,23 +22,23 @@ impl Suffixes {
     pub async fn new(text: Vec<u32>, separator: u32) -> Self {
         let n = text.len();
         let order = sort(&text, separator as usize + 1).await;
-        let (mut place, mut shared) = (vec![0; n], vec![0; n + 1]);
-        paced(0..n, |i| place[order[i] as usize] = i as u32).await;
-        let mut len = 0;
+        // Each start holds the start before it in the order, and then what the two share. The
+        // least suffix is set against the last separator, with which it shares nothing.
+        let (mut by_start, mut len) = (vec![n.saturating_sub(1) as u32; n], 0);
+        paced(1..n, |i| by_start[order[i] as usize] = order[i - 1]).await;
         paced(0..n, |start| {
-            let here = place[start] as usize;
-            let Some(before) = here.checked_sub(1).map(|i| order[i] as usize) else {
-                len = 0;
-                return;
-            };
+            let before = by_start[start] as usize;
             while text[start + len] == text[before + len] && text[start + len] != separator {
                 len += 1;
             }
-            shared[here] = len as u32;
+            by_start[start] = len as u32;
             len = len.saturating_sub(1);
         })
         .await;
-        Self { order, place, shared }
+        let mut shared = text;
+        shared.push(0);
+        paced(0..n, |i| shared[i] = by_start[order[i] as usize]).await;
+        Self { order, shared }
     }
 }
 
@@ -80,11 +80,17 @@ impl<'a> Classified<'a> {
     /// Sorts all suffixes from an order of those that start in valleys.
     async fn induce(&self, valleys: &[u32]) -> Vec<u32> {
         let n = self.text.len();
-        let mut order = vec![EMPTY; n];
+        // A free place holds 0, like that of the whole text: neither has a suffix before it.
+        let mut order = vec![0; n];
+        let entry = |start: usize, rises: bool| {
+            let is_after_rise =
+                start > 0 && self.text[start - 1] < self.text[start] + u32::from(rises);
+            start as u32 | (AFTER_RISE * u32::from(is_after_rise))
+        };
         let put_last = |order: &mut [u32], ends: &mut [u32], start: usize| {
             let end = &mut ends[self.text[start] as usize + 1];
             *end -= 1;
-            order[*end as usize] = start as u32;
+            order[*end as usize] = entry(start, true);
         };
         let mut ends = self.buckets.clone();
         let count = valleys.len();
@@ -93,22 +99,22 @@ impl<'a> Classified<'a> {
         let mut starts = self.buckets.clone();
         let mut put_first = |order: &mut [u32], start: usize| {
             let free = &mut starts[self.text[start] as usize];
-            order[*free as usize] = start as u32;
+            order[*free as usize] = entry(start, false);
             *free += 1;
         };
-        let before = |start: u32| (start != EMPTY && start > 0).then(|| start as usize - 1);
         put_first(&mut order, n - 1);
         paced(0..n, |i| {
-            if let Some(start) = before(order[i]).filter(|&start| !self.rises[start]) {
-                put_first(&mut order, start);
+            if let start @ 1..AFTER_RISE = order[i] {
+                put_first(&mut order, start as usize - 1);
             }
         })
         .await;
 
         ends.copy_from_slice(&self.buckets);
         paced(0..n, |k| {
-            if let Some(start) = before(order[n - 1 - k]).filter(|&start| self.rises[start]) {
-                put_last(&mut order, &mut ends, start);
+            if let Some(start) = order[n - 1 - k].checked_sub(AFTER_RISE) {
+                order[n - 1 - k] = start;
+                put_last(&mut order, &mut ends, start as usize - 1);
             }
         })
         .await;

@@ -8,12 +8,6 @@ use crate::solver::task::paced;
 use crate::word::strings::common_prefix;
 use crate::word::{Letter, MAX_RANK, Word};
 
-/// A search of a shorter word ends before a second preparation would.
-const SHORTEST_ROTATED: usize = 16;
-
-/// How many arcs ahead the choice of a start looks.
-const HOPS: usize = 3;
-
 /// Follows each entry. No arc's label holds it.
 pub fn separator() -> Letter {
     Letter::new(MAX_RANK, false)
@@ -31,6 +25,39 @@ pub struct Span {
     pub len: usize,
 }
 
+/// The first half of the preparation, which is enough to choose a rotation.
+pub struct Index {
+    letters: Vec<Letter>,
+    suffixes: Suffixes,
+    longest: Vec<u32>,
+    counts_repeats: bool,
+}
+
+impl Index {
+    /// Sorts `v` for graphs whose arcs it crosses at least `crossings` times each.
+    pub async fn new(v: &[Word], crossings: usize, shortcuts: Shortcuts) -> Self {
+        let forwards = v.iter().flat_map(|entry| entry.iter().chain([separator()]));
+        let backwards =
+            v.iter().rev().flat_map(|entry| entry.inverse_letters().chain([separator()]));
+        let letters: Vec<Letter> = forwards.chain(backwards).collect();
+        let symbols = letters.iter().map(|x| x.index() as u32).collect();
+        let suffixes = Suffixes::new(symbols, separator().index() as u32).await;
+        let counts_repeats = shortcuts.repeats && crossings > 1;
+        let longest = if counts_repeats {
+            longest_repeats(&suffixes, crossings).await
+        } else {
+            let entries = v.iter().chain(v.iter().rev());
+            entries.flat_map(|entry| (0..=entry.len() as u32).rev()).collect()
+        };
+        Self { letters, suffixes, longest, counts_repeats }
+    }
+
+    /// For each gap of v, the longest arc that can be crossed from there.
+    pub fn longest_forwards(&self) -> &[u32] {
+        &self.longest[..self.letters.len() / 2]
+    }
+}
+
 #[derive(Debug)]
 pub struct Text {
     /// The entries, each followed by a separator; then the same for their inverses, last first.
@@ -45,26 +72,11 @@ pub struct Text {
 }
 
 impl Text {
-    /// Prepares `v` for graphs whose arcs it crosses at least `crossings` times each.
-    pub async fn new(v: &[Word], crossings: usize, shortcuts: Shortcuts) -> Self {
-        let forwards = v.iter().flat_map(|entry| entry.iter().chain([separator()]));
-        let backwards =
-            v.iter().rev().flat_map(|entry| entry.inverse_letters().chain([separator()]));
-        let letters: Vec<Letter> = forwards.chain(backwards).collect();
-        let symbols = letters.iter().map(|x| x.index() as u32).collect();
-        let suffixes = Suffixes::new(symbols, separator().index() as u32).await;
+    pub async fn new(index: Index, shortcuts: Shortcuts) -> Self {
+        let Index { letters, suffixes, longest, counts_repeats } = index;
         let gaps = letters.len() / 2;
-
-        let (longest, mut longest_new) = if shortcuts.repeats && crossings > 1 {
-            (longest_repeats(&suffixes, crossings).await, longest_recurring(&suffixes).await)
-        } else {
-            let to_end: Vec<u32> = v
-                .iter()
-                .chain(v.iter().rev())
-                .flat_map(|entry| (0..=entry.len() as u32).rev())
-                .collect();
-            (to_end.clone(), to_end)
-        };
+        let mut longest_new =
+            if counts_repeats { longest_recurring(&suffixes).await } else { longest.clone() };
         let anchors = match shortcuts.anchors {
             true => Anchors::new(&letters, &suffixes, &longest).await,
             false => Anchors::everywhere(gaps),
@@ -137,29 +149,5 @@ impl Text {
 
     pub fn fewest_crossings(&self, position: usize) -> usize {
         self.fewest_crossings[position] as usize
-    }
-
-    /// Where to start reading a cyclic word: where a few arcs get least far, so that the search is
-    /// narrow near its root. Any start gives the same answer.
-    pub async fn best_start(&self) -> Option<usize> {
-        let (end, mut best) = (self.end(), None);
-        if end < SHORTEST_ROTATED {
-            return None;
-        }
-        // A repeat that is cut off by the end of the word may go on at its start.
-        let hop = |at: usize| match self.longest[at] as usize {
-            len if at + len == end => len + self.longest[0] as usize,
-            len => len,
-        };
-        paced(0..end, |start| {
-            let (_, choices) = (0..HOPS).fold((start, 1_u64), |(at, choices), _| {
-                ((at + hop(at)) % end, choices.saturating_mul(hop(at) as u64))
-            });
-            if best.is_none_or(|(fewest, _)| choices < fewest) {
-                best = Some((choices, start));
-            }
-        })
-        .await;
-        best.map(|best| best.1).filter(|&start| start > 0)
     }
 }

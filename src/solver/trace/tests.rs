@@ -123,4 +123,25 @@ fn the_steps_of_each_edition_stay_as_they_were() {
             1162730687
         ]
     );
+    assert_eq!(
+        digests(Method::TestSubgroups, Edition::Second),
+        digests(Method::TestSubgroups, Edition::First)
+    );
+    assert_eq!(
+        digests(Method::Fast, Edition::Second),
+        [
+            1424552127, 2996490267, 1613448236, 1206816914, 1673043007, 1327839386, 378102160,
+            1162730687
+        ]
+    );
+    // Surgery finds the first, and the quotients find the others.
+    let found_beside = [
+        ("abABcdCD", "DBcdbdCDDCbacBBcdAbC"),
+        ("abABccddd", "BBddbDDbdBDbCdddc"),
+        ("aCDACBDDbdccbC", "cAbAdAbaCCAbbAbbcAdBBaDaDcdAd"),
+    ];
+    assert_eq!(
+        found_beside.map(|(u, v)| fingerprint(u, v, Method::Fast, Edition::Second)),
+        [3112642746, 211551176, 3589184344]
+    );
 }
