@@ -13,9 +13,10 @@ mod scaling;
 fn main() {
     let chosen: Vec<String> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    let sections: [(&str, fn()); 7] = [
+    let sections: [(&str, fn()); 8] = [
         ("ladder", ladder::ladder),
         ("baseline", ladder::against_baseline),
+        ("near-misses", scaling::near_misses),
         ("small", ladder::small),
         ("whitehead", parts::whitehead),
         ("folding", parts::folding),

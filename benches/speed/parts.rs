@@ -22,25 +22,26 @@ fn random_automorphism(rng: &mut Rng, rank: usize) -> Morphism {
 
 pub fn whitehead() {
     let mut rng = Rng::with_seed(1);
-    println!("| pairs (200 of each) | median ms | slowest ms |\n| --- | --: | --: |");
+    println!("| pairs (1,000 of each) | median ms | slowest ms |\n| --- | --: | --: |");
     let names = [
         "20 letters in rank 5, and an automorphic image",
         "20 letters in rank 5, and two of them swapped",
+        "20 letters in rank 5, and their inverse",
         "a²b²c²d²e²f², and an automorphic image",
     ];
     for (kind, name) in names.into_iter().enumerate() {
         let measure = |_| {
-            let (rank, u) = if kind == 2 {
+            let (rank, u) = if kind == 3 {
                 (6, word("aabbccddeeff"))
             } else {
                 (5, random_word(&mut rng, 5, 20))
             };
             let (mut swapped, i) = (u.letters().to_vec(), rng.usize(1..u.len()));
             swapped.swap(i - 1, i);
-            let v = if kind == 1 {
-                swapped.into()
-            } else {
-                random_automorphism(&mut rng, rank).apply(&u)
+            let v = match kind {
+                1 => swapped.into(),
+                2 => u.inverse(),
+                _ => random_automorphism(&mut rng, rank).apply(&u),
             };
             let run = run(
                 &Problem::new(vec![u], vec![v], rank).unwrap(),
@@ -48,10 +49,10 @@ pub fn whitehead() {
                 Method::Fast,
                 Duration::from_secs(10),
             );
-            assert!(kind == 1 || run.is_yes == Some(true));
+            assert!(run.is_yes.is_some_and(|is_yes| is_yes || matches!(kind, 1 | 2)));
             run.millis
         };
-        let times: Vec<f64> = (0..200).map(measure).collect();
+        let times: Vec<f64> = (0..1000).map(measure).collect();
         println!("| {name} | {:.2} | {:.1} |", median(times.clone()), largest(times));
     }
 }

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use freefold::{Method, Morphism, Options, Problem, Question, Subgroup, Word};
 
 use crate::common::{random_word, word};
-use crate::measure::{median, run, time};
+use crate::measure::{largest, median, run, time};
 use crate::parts::with_shared_prefixes;
 use crate::plot::plot;
 
@@ -20,6 +20,30 @@ fn near_miss(rng: &mut Rng, u: &Word, rank: usize, letters: usize) -> Problem {
         v.swap(i - 1, i);
     }
     Problem::new(vec![u.clone()], vec![v.into()], rank).unwrap()
+}
+
+/// Near misses of the ladder's sizes that are not on the ladder.
+pub fn near_misses() {
+    let mut rng = Rng::with_seed(5);
+    println!(
+        "| rank | letters | within 1 s | median ms | slowest ms |\n| --: | --: | --: | --: | --: |"
+    );
+    let sizes =
+        [(2, 10_000), (2, 50_000), (3, 500), (3, 2_000), (4, 80), (4, 200), (5, 50), (5, 80)];
+    for (rank, letters) in sizes {
+        let measure = |k: usize| {
+            let u = match k % 2 {
+                0 => word(&"aabbccddee"[..2 * rank]),
+                _ => random_word(&mut rng, rank as i32, 20),
+            };
+            let problem = near_miss(&mut rng, &u, rank, letters);
+            run(&problem, Question::Mono, Method::Fast, Duration::from_secs(10)).millis
+        };
+        let times: Vec<f64> = (0..40).map(measure).collect();
+        let quick = times.iter().filter(|&&millis| millis < 1000.0).count();
+        let (median, slowest) = (median(times.clone()), largest(times));
+        println!("| {rank} | {letters} | {quick} of 40 | {median:.1} | {slowest:.1} |");
+    }
 }
 
 pub fn growth() {
