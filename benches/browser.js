@@ -1,6 +1,7 @@
-// Times the ladder in the released site's worker, in Chromium, against the native times that
-// `cargo bench -- ladder` has left in the target folder.
+// Times the ladder in the released site's worker, in Chromium, against the command line. The two take
+// turns, since a shared machine's speed drifts.
 
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 
 import { chromium } from "@playwright/test";
@@ -9,6 +10,7 @@ import { serve } from "../site/server.js";
 
 /** Below this the browser's coarse clock and its first, unoptimised run decide the ratio. */
 const LEAST_MILLIS = 5;
+const LADDER = "tests/cases/ladder.jsonl";
 
 const server = serve(() => "dist", 8139);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
@@ -17,8 +19,8 @@ await page.goto("http://127.0.0.1:8139/#view=pairs");
 await page.getByLabel("seconds for each pair").fill("20");
 
 /** @returns {Promise<number[]>} */
-async function ladderMillis() {
-  await page.getByLabel("Open a file").setInputFiles("tests/cases/ladder.jsonl");
+async function wasmMillis() {
+  await page.getByLabel("Open a file").setInputFiles(LADDER);
   await page.getByRole("button", { name: "Stop" }).waitFor();
   await page.getByText("150 of 150 done").waitFor({ timeout: 300_000 });
   const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("Download JSON").click()]);
@@ -27,10 +29,25 @@ async function ladderMillis() {
   return records.map((record) => record.millis);
 }
 
-const runs = [await ladderMillis(), await ladderMillis(), await ladderMillis()];
-const wasm = runs[0].map((_, row) => runs.map((run) => run[row]).sort((a, b) => a - b)[1]);
-/** @type {number[]} */
-const native = JSON.parse(readFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/tmp/ladder.json`, "utf8"));
+/** @returns {number[]} */
+function nativeMillis() {
+  const batch = ["run", "--quiet", "--release", "--", "batch", LADDER];
+  const records = execFileSync("cargo", batch, { encoding: "utf8", maxBuffer: Infinity });
+  return records.trimEnd().split("\n").map((record) => JSON.parse(record).millis);
+}
+
+/**
+ * Each row's best time: other load only adds to it, and would decide the largest ratio.
+ * @param {number[][]} runs
+ */
+const best = (runs) => runs[0].map((_, row) => Math.min(...runs.map((run) => run[row])));
+
+const [nativeRuns, wasmRuns] = /** @type {number[][][]} */ ([[], []]);
+for (let turn = 0; turn < 7; turn++) {
+  nativeRuns.push(nativeMillis());
+  wasmRuns.push(await wasmMillis());
+}
+const [native, wasm] = [best(nativeRuns), best(wasmRuns)];
 const ratios = native.flatMap((millis, row) => (millis >= LEAST_MILLIS ? [wasm[row] / millis] : []));
 const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
 console.log(`\n## browser\n\nChromium ${browser.version()}, on the ${ratios.length} rows of ${LEAST_MILLIS} ms or more:`);

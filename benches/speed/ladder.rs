@@ -51,10 +51,6 @@ pub fn ladder() {
         largest(runs.iter().map(|row| row.1.megabytes)),
     );
     println!("\nLongest slice: {slice:.0} ms. Most memory: {memory:.0} MB.");
-    // For the measurement in a browser to compare with.
-    let times: Vec<f64> = runs.iter().map(|row| row.1.millis).collect();
-    std::fs::write(concat!(env!("CARGO_TARGET_TMPDIR"), "/ladder.json"), format!("{times:?}"))
-        .unwrap();
 }
 
 /// The baseline shares Part II with `fast`, so the rows with a long u are left out.
