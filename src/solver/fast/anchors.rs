@@ -9,7 +9,7 @@
 use std::collections::BinaryHeap;
 
 use super::suffixes::Suffixes;
-use super::text::separator;
+use super::text::{before, separator};
 use crate::solver::task::{CHUNK, paced, pause};
 use crate::word::Letter;
 
@@ -63,11 +63,10 @@ impl Queue {
 /// The suffixes in order and a blank one, with the levels that partings and squares give them.
 async fn anchored_at_once(letters: &[Letter], suffixes: &Suffixes, longest: &[u32]) -> Vec<Suffix> {
     let (n, Suffixes { order, shared }) = (letters.len(), suffixes);
-    let before = |start: usize| start.checked_sub(1).map_or(separator(), |i| letters[i]);
     let (mut place, mut preceding) = (vec![0; n], vec![separator(); n]);
     paced(0..n, |i| {
         place[order[i] as usize] = i as u32;
-        preceding[i] = before(order[i] as usize);
+        preceding[i] = before(letters, order[i] as usize);
     })
     .await;
     let mut sorted = vec![Suffix::default(); n + 1];
@@ -78,7 +77,8 @@ async fn anchored_at_once(letters: &[Letter], suffixes: &Suffixes, longest: &[u3
         };
         let cap = longest[start];
         let half = (1..=(SHORT.min(cap) as usize).min(start)).rev().find(is_square);
-        let level = if before(start) == separator() { cap } else { half.unwrap_or(0) as u32 };
+        let level =
+            if before(letters, start) == separator() { cap } else { half.unwrap_or(0) as u32 };
         sorted[place[start] as usize] =
             Suffix { level, cap, shared: 0, across: place[n - 1 - start] };
     })

@@ -13,6 +13,10 @@ pub fn separator() -> Letter {
     Letter::new(MAX_RANK, false)
 }
 
+pub fn before(letters: &[Letter], position: usize) -> Letter {
+    position.checked_sub(1).map_or(separator(), |i| letters[i])
+}
+
 /// The gap of v at which the suffix `start` of a text of `n` letters begins.
 pub fn gap(start: usize, n: usize) -> usize {
     start.min(n - 1 - start)
@@ -103,6 +107,11 @@ impl Text {
 
     pub fn letter(&self, position: usize) -> Letter {
         self.letters[position]
+    }
+
+    /// The letter before `position`; a separator at the start of an entry.
+    pub fn before(&self, position: usize) -> Letter {
+        before(&self.letters, position)
     }
 
     pub fn letters(&self, span: Span) -> &[Letter] {

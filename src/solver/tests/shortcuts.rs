@@ -215,11 +215,54 @@ fn the_second_searches_lose_no_subgroup() {
             );
         }
         if rank == 2 {
-            let unpruned = Shortcuts { crossings: false, ..Shortcuts::ALL };
+            let unpruned = Shortcuts { crossings: false, both_ends: false, ..Shortcuts::ALL };
             assert_eq!(subgroups_beside(&problem, unpruned), all, "{problem:?}");
         }
     }
     assert!(found.iter().all(|&found| found > rounds(50)), "{found:?}");
+}
+
+/// u, and an injective map whose images are powers of about `len` letters with a letter at each end.
+fn periodic_map(rng: &mut Rng, len: usize) -> (Vec<Word>, Morphism) {
+    let us = ["aabbb", "aabAb", "aabAAB", "abaBB", "aaabbb", "aabAb,bbabA"];
+    loop {
+        let image = |_| {
+            let lens = [rng.usize(..2), rng.usize(1..4), rng.usize(..2)];
+            let [before, period, after] = lens.map(|len| random_word(rng, 2, len));
+            &(&before * &period.pow((len / period.len()) as i64)) * &after
+        };
+        let f = Morphism::new((0..2).map(image).collect());
+        if Subgroup::new(f.images()).rank() == 2 {
+            return (words(us[rng.usize(..us.len())]), f);
+        }
+    }
+}
+
+#[test]
+fn the_quotients_lose_no_subgroup_of_a_periodic_word() {
+    let mut rng = Rng::with_seed(12);
+    for round in 0..rounds(100) {
+        let (u, f) = periodic_map(&mut rng, 3 + round % 12);
+        let problem = problem(&u, &f.apply_all(&u), 2);
+        let all = subgroups(&problem, TRACING_ALONE);
+        assert!(all.contains(&Subgroup::new(f.images()).basis()), "{problem:?}");
+        assert_eq!(subgroups_beside(&problem, Shortcuts::ALL), all, "{problem:?}");
+    }
+}
+
+/// Above 1,000 letters they bound arcs another way, and the tracing is too slow to compare with.
+#[test]
+fn the_quotients_find_the_image_in_a_long_periodic_word() {
+    let (mut rng, mut tried) = (Rng::with_seed(13), 0);
+    while tried < rounds(6) {
+        let (u, f) = periodic_map(&mut rng, 210);
+        let v = f.apply_all(&u);
+        if v.len() == 1 && v[0].cyclic_reduction().1.len() > 1000 {
+            let found = subgroups_beside(&problem(&u, &v, 2), Shortcuts::ALL);
+            assert!(found.contains(&Subgroup::new(f.images()).basis()), "{u:?} under {f:?}");
+            tried += 1;
+        }
+    }
 }
 
 #[test]

@@ -135,13 +135,15 @@ fn the_steps_of_each_edition_stay_as_they_were() {
         ]
     );
     // Surgery finds the first, and the quotients find the others.
+    let periodic = "A".repeat(80) + &("baa".repeat(13) + "b").repeat(3);
     let found_beside = [
         ("abABcdCD", "DBcdbdCDDCbacBBcdAbC"),
         ("abABccddd", "BBddbDDbdBDbCdddc"),
         ("aCDACBDDbdccbC", "cAbAdAbaCCAbbAbbcAdBBaDaDcdAd"),
+        ("aabbb", &periodic),
     ];
     assert_eq!(
         found_beside.map(|(u, v)| fingerprint(u, v, Method::Fast, Edition::Second)),
-        [3112642746, 211551176, 3589184344]
+        [3112642746, 211551176, 3589184344, 146652698]
     );
 }

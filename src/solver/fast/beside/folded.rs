@@ -16,6 +16,8 @@ pub struct FoldedGraph {
     /// For each letter its newest half-edge, and for each half-edge the one before with its letter.
     newest: Vec<u32>,
     older: Vec<u32>,
+    /// The first of those older ones that follows another letter in the text.
+    older_unlike: Vec<u32>,
 }
 
 impl FoldedGraph {
@@ -24,7 +26,8 @@ impl FoldedGraph {
         let halves = 2 * text.end() + 1;
         let mut newest = vec![NONE; separator().index() + 1];
         newest[separator().index()] = text.end() as u32;
-        Self { ring: (0..halves as u32).collect(), newest, older: vec![NONE; halves] }
+        let older = vec![NONE; halves];
+        Self { ring: (0..halves as u32).collect(), newest, older_unlike: older.clone(), older }
     }
 
     /// The half-edges at a vertex.
@@ -41,8 +44,12 @@ impl FoldedGraph {
         Some(self.newest[letter.index()]).filter(|&half| half != NONE).map(|half| half as usize)
     }
 
-    pub fn older_than(&self, half: usize) -> Option<usize> {
-        Some(self.older[half]).filter(|&half| half != NONE).map(|half| half as usize)
+    /// The next half-edge to try after `half` for the letter at `position`. Those that follow the
+    /// same letter as it does would fold, and in a long power nearly all do, so they are skipped.
+    pub fn next_partner(&self, text: &Text, position: usize, half: usize) -> Option<usize> {
+        let is_alike = text.before(half) == text.before(position);
+        let next = if is_alike { self.older_unlike[half] } else { self.older[half] };
+        (next != NONE).then_some(next as usize)
     }
 
     /// Whether two vertices have no letter in common, so that joining them folds nothing.
@@ -60,7 +67,11 @@ impl FoldedGraph {
         self.join(vertex, position);
         for half in [position, text.opposite(position)] {
             let newest = &mut self.newest[text.letter(half).index()];
-            self.older[half] = std::mem::replace(newest, half as u32);
+            let older = std::mem::replace(newest, half as u32);
+            let is_alike = older != NONE && text.before(older as usize) == text.before(half);
+            self.older[half] = older;
+            self.older_unlike[half] =
+                if is_alike { self.older_unlike[older as usize] } else { older };
         }
     }
 

@@ -1,6 +1,7 @@
 //! A second complete search, which takes turns with a tracing that has gone on for long. Whichever
 //! ends first gives the answer, so the worse of the two costs only a constant factor.
 
+mod backward;
 mod folded;
 mod quotients;
 mod segments;
@@ -51,7 +52,11 @@ impl Beside {
         let steps = STEPS_BETWEEN_TURNS as usize;
         match self {
             Self::Surgery(surgery) => surgery.advance(&plan.text, steps),
-            Self::Quotients(quotients) => quotients.advance(plan, 2 * steps),
+            Self::Quotients(quotients) => {
+                // On a long v the tracing has had a long head start, and now seldom wins.
+                let share = (plan.text.end() / 128).clamp(2, 16);
+                quotients.advance(plan, share * steps)
+            }
         }
     }
 }

@@ -2,14 +2,15 @@
 //! when the next letter shows a reason. So the search has depth r, and guesses no branch point.
 
 use super::Turn;
+use super::backward::Stop;
 use super::folded::FoldedGraph;
 use super::segments::Segments;
 use crate::solver::fast::plan::Plan;
 use crate::solver::fast::text::Text;
 use crate::word::MAX_RANK;
 
-/// Beyond this, preparing would hold up a slice, and long arcs make the tracing better anyway.
-const MOST_LETTERS: usize = 1_000;
+/// Following this many old edges counts as one step.
+const EDGES_A_STEP: usize = 4;
 /// The tracing goes on alone for this part of the choices counted, which is about two fifths of the
 /// time that this search will take.
 const HEAD_START: f64 = 1.0 / 16.0;
@@ -41,8 +42,8 @@ struct Fork {
     cuts: usize,
     /// The next half-edge to try for the next letter.
     next: Option<usize>,
-    /// The only vertex that the last join can go to, if that is known.
-    only: Option<usize>,
+    /// Known only before the last join.
+    stop: Option<Stop>,
     /// Where the arc that is being laid has to end at the latest, once it has an edge.
     reach: Option<usize>,
 }
@@ -55,22 +56,26 @@ pub struct Quotients {
     crossings: Vec<u32>,
     changes: Vec<Change>,
     forks: Vec<Fork>,
+    /// What this turn has cost so far, in edges followed.
+    work: usize,
 }
 
 impl Quotients {
     /// Each join but the last picks two letters with one generator, among those that arcs can reach.
     pub fn due(plan: &Plan) -> Option<u64> {
-        let (text, mut counts, mut pairs, mut at) = (&plan.text, [0; MAX_RANK + 1], 1, 0);
-        if !plan.shortcuts.quotients || text.end() > MOST_LETTERS {
+        let (text, mut counts, mut pairs, mut at) = (&plan.text, [0.0; MAX_RANK + 1], 1.0, 0);
+        if !plan.shortcuts.quotients {
             return None;
         }
         let end = (2..3 * plan.rank).fold(0, |at, _| text.end().min(at + text.longest(at).max(1)));
         while at < end {
             let count = &mut counts[text.letter(at).generator()];
-            (pairs, *count, at) = (pairs + *count, *count + 1, at + 1);
+            (pairs, *count, at) = (pairs + *count, *count + 1.0, at + 1);
         }
-        let choices = |joins: usize| f64::from(pairs) / 2.0 / joins as f64;
-        Some((1..plan.rank).map(choices).fold(HEAD_START, |steps, choices| steps * choices) as u64)
+        let choices = |joins: usize| pairs / 2.0 / joins as f64;
+        let counted = (1..plan.rank).map(choices).product::<f64>();
+        // Each first join reads on through v, so a long v takes quadratic time whatever the count.
+        Some((HEAD_START * counted.max((text.end() as f64).powi(2) / 4.0)) as u64)
     }
 
     pub fn new(plan: &Plan) -> Self {
@@ -81,6 +86,7 @@ impl Quotients {
             crossings: vec![0; text.end()],
             changes: Vec::new(),
             forks: Vec::new(),
+            work: 0,
         };
         let (vertex, joins_left) = (text.end(), plan.rank);
         search.read_on(plan, Reading { position: 0, vertex, joins_left, owed: 0, needed: 0 });
@@ -89,11 +95,14 @@ impl Quotients {
 
     pub fn advance(&mut self, plan: &Plan, steps: usize) -> Turn {
         let text = &plan.text;
-        for _ in 0..steps {
+        self.work = 0;
+        while self.work < steps * EDGES_A_STEP {
+            self.work += EDGES_A_STEP;
             let Some(fork) = self.forks.last_mut() else { return Turn::Exhausted };
             let Fork { changes, cuts, reading, next, .. } = *fork;
+            let others = next.filter(|_| fork.stop.and_then(Stop::only_partner).is_none());
             fork.next =
-                next.filter(|_| fork.only.is_none()).and_then(|half| self.graph.older_than(half));
+                others.and_then(|half| self.graph.next_partner(text, reading.position, half));
             self.undo_to(text, changes, cuts);
             match next {
                 None => self.lay(plan),
@@ -134,6 +143,7 @@ impl Quotients {
             if reading.position == text.end() {
                 return reading.joins_left == 0 && reading.owed == 0;
             }
+            self.work += 1;
             let edge = half.min(text.opposite(half));
             if let Some(crossings) = self.crossings.get_mut(edge) {
                 reading.owed -= usize::from((*crossings as usize) < plan.crossings);
@@ -145,28 +155,14 @@ impl Quotients {
         if reading.joins_left > 0 {
             reading.needed -= usize::from(self.segments.cut(text.gap(reading.vertex)));
             self.segments.cuts.push(reading.position as u32);
-            let only =
-                (reading.joins_left == 1).then(|| self.stop_backwards(text, reading)).flatten();
-            self.fork(plan, reading, only, None);
+            let reads_back = reading.joins_left == 1 && plan.shortcuts.both_ends;
+            let stop = reads_back.then(|| Stop::start(text, reading.position));
+            self.fork(plan, reading, stop, None);
         }
         false
     }
 
-    /// Where reading backwards from the end stops. The last join has to mend that too, unless the
-    /// next edge laid does.
-    fn stop_backwards(&self, text: &Text, reading: Reading) -> Option<usize> {
-        let mut vertex = text.end();
-        for at in text.mirror(text.end())..text.mirror(reading.position) {
-            match self.graph.leaving(text, vertex, text.letter(at)) {
-                Some(half) => vertex = text.opposite(half),
-                None if self.graph.around(vertex).any(|half| half == reading.vertex) => break,
-                None => return Some(vertex),
-            }
-        }
-        None
-    }
-
-    fn fork(&mut self, plan: &Plan, reading: Reading, only: Option<usize>, reach: Option<usize>) {
+    fn fork(&mut self, plan: &Plan, reading: Reading, stop: Option<Stop>, reach: Option<usize>) {
         let (text, letter) = (&plan.text, plan.text.letter(reading.position));
         // A join makes two branch points, of which this one has had the first. One word leaves the
         // base point and returns another way, which takes a point that is none of those needed.
@@ -175,18 +171,22 @@ impl Quotients {
         if reading.needed + usize::from(is_base_open) < 2 * reading.joins_left
             && reading.owed <= text.end() - reading.position
         {
-            let next = match only {
-                Some(vertex) => self.graph.leaving(text, vertex, letter),
+            let (tip, position) = (reading.vertex, reading.position);
+            let stop = stop
+                .and_then(|stop| stop.read_on(&self.graph, text, tip, position, &mut self.work));
+            let next = match stop.and_then(|stop| Some((stop, stop.only_partner()?))) {
+                Some((stop, _)) if !stop.admits(text, position) => None,
+                Some((_, vertex)) => self.graph.leaving(text, vertex, letter),
                 None => self.graph.newest_with(letter),
             };
             let (changes, cuts) = (self.changes.len(), self.segments.cuts.len());
-            self.forks.push(Fork { reading, changes, cuts, next, only, reach });
+            self.forks.push(Fork { reading, changes, cuts, next, stop, reach });
         }
     }
 
     /// Ends the latest fork with a new edge to a new vertex, and forks there.
     fn lay(&mut self, plan: &Plan) {
-        let Some(Fork { mut reading, only, reach, .. }) = self.forks.pop() else { return };
+        let Some(Fork { mut reading, stop, reach, .. }) = self.forks.pop() else { return };
         let (text, position) = (&plan.text, reading.position);
         if self.segments.longest(position) == 0 {
             return;
@@ -198,7 +198,7 @@ impl Quotients {
         reading.owed += plan.crossings - 1;
         (reading.position, reading.vertex) = (position + 1, text.opposite(position));
         let reach = reach.filter(|&reach| reach > position);
-        self.fork(plan, reading, only, reach.or(Some(position + self.segments.longest(position))));
+        self.fork(plan, reading, stop, reach.or(Some(position + self.segments.longest(position))));
     }
 
     fn undo_to(&mut self, text: &Text, changes: usize, cuts: usize) {

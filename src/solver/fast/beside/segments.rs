@@ -4,6 +4,9 @@ use std::sync::Arc;
 
 use crate::solver::fast::text::{Span, Text, separator};
 
+/// Ruling out overlaps takes quadratic time, which beyond this length would hold up a slice.
+const MOST_LETTERS: usize = 1_000;
+
 /// The stretches of v that have laid edges, cut at the branch points known.
 #[derive(Clone, Debug)]
 pub struct Segments {
@@ -25,6 +28,9 @@ impl Segments {
         };
         let mut len = 0_usize;
         let longest = |start| {
+            if text.end() > MOST_LETTERS {
+                return text.longest(start) as u32;
+            }
             len = len.saturating_sub(1);
             while text.letter(start + len) != separator()
                 && occurs_enough(Span { start, len: len + 1 })
