@@ -79,8 +79,9 @@ fn a_million_steps_keep_few_checkpoints() {
 fn fingerprint(u: &str, v: &str, method: Method, edition: Edition) -> u32 {
     let problem = Problem::new(words(u), words(v), 5).unwrap();
     let mut search = Search::monomorphism(&problem, method, edition.shortcuts());
+    let most_steps = if v.len() > 100 { 200_000 } else { 20_000 };
     let mut digest = 0_u32;
-    while search.verdict().is_none() && search.counters().steps < 20_000 {
+    while search.verdict().is_none() && search.counters().steps < most_steps {
         let event = search.step();
         if event != Event::Busy {
             let graph = match search.part_one() {
@@ -135,7 +136,7 @@ fn the_steps_of_each_edition_stay_as_they_were() {
         ]
     );
     // Surgery finds the first, and the quotients find the others.
-    let periodic = "A".repeat(80) + &("baa".repeat(13) + "b").repeat(3);
+    let periodic = "A".repeat(200) + &("baa".repeat(33) + "b").repeat(3);
     let found_beside = [
         ("abABcdCD", "DBcdbdCDDCbacBBcdAbC"),
         ("abABccddd", "BBddbDDbdBDbCdddc"),
@@ -144,6 +145,6 @@ fn the_steps_of_each_edition_stay_as_they_were() {
     ];
     assert_eq!(
         found_beside.map(|(u, v)| fingerprint(u, v, Method::Fast, Edition::Second)),
-        [3112642746, 211551176, 3589184344, 146652698]
+        [3112642746, 211551176, 3589184344, 3110012639]
     );
 }
