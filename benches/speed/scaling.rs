@@ -10,10 +10,20 @@ use crate::measure::{largest, median, run, time};
 use crate::parts::with_shared_prefixes;
 use crate::plot::plot;
 
+type Images = fn(&mut Rng, i32, usize) -> Word;
+
+/// A power of a word of up to three letters, between two letters.
+fn periodic_word(rng: &mut Rng, rank: i32, len: usize) -> Word {
+    let lens = [1, rng.usize(1..4), 1];
+    let [before, period, after] = lens.map(|len| random_word(rng, rank, len));
+    let period = period.letters().repeat(len / period.len());
+    &(&before * &period.into()) * &after
+}
+
 /// An image of `u` with about `letters` letters and two of them swapped. Such a near miss needs the
 /// whole search.
-fn near_miss(rng: &mut Rng, u: &Word, rank: usize, letters: usize) -> Problem {
-    let images = (0..rank).map(|_| random_word(rng, rank as i32, letters.div_ceil(u.len())));
+fn near_miss(rng: &mut Rng, u: &Word, rank: usize, letters: usize, image: Images) -> Problem {
+    let images = (0..rank).map(|_| image(rng, rank as i32, letters.div_ceil(u.len())));
     let mut v = Morphism::new(images.collect()).apply(u).letters().to_vec();
     v.truncate(if letters < u.len() { letters } else { 1_000_000 });
     if let Some(i) = rng.choice((1..v.len()).filter(|&i| v[i - 1] != v[i]).collect::<Vec<_>>()) {
@@ -25,24 +35,29 @@ fn near_miss(rng: &mut Rng, u: &Word, rank: usize, letters: usize) -> Problem {
 /// Near misses of the ladder's sizes that are not on the ladder.
 pub fn near_misses() {
     let mut rng = Rng::with_seed(5);
-    println!(
-        "| rank | letters | within 1 s | median ms | slowest ms |\n| --: | --: | --: | --: | --: |"
-    );
-    let sizes =
-        [(2, 10_000), (2, 50_000), (3, 500), (3, 2_000), (4, 80), (4, 200), (5, 50), (5, 80)];
-    for (rank, letters) in sizes {
+    println!("| images | rank | letters | within 1 s | median ms | slowest ms |");
+    println!("| --- | --: | --: | --: | --: | --: |");
+    let mut row = |name: &str, image: Images, us: [Option<&str>; 2], rank: usize, letters| {
         let measure = |k: usize| {
-            let u = match k % 2 {
-                0 => word(&"aabbccddee"[..2 * rank]),
-                _ => random_word(&mut rng, rank as i32, 20),
-            };
-            let problem = near_miss(&mut rng, &u, rank, letters);
+            let u = us[k % 2].map_or_else(|| random_word(&mut rng, rank as i32, 20), word);
+            let problem = std::iter::repeat_with(|| near_miss(&mut rng, &u, rank, letters, image))
+                .take(100)
+                .find(|problem| 2 * problem.v()[0].len() > letters)
+                .unwrap();
             run(&problem, Question::Mono, Method::Fast, Duration::from_secs(10)).millis
         };
         let times: Vec<f64> = (0..40).map(measure).collect();
         let quick = times.iter().filter(|&&millis| millis < 1000.0).count();
         let (median, slowest) = (median(times.clone()), largest(times));
-        println!("| {rank} | {letters} | {quick} of 40 | {median:.1} | {slowest:.1} |");
+        println!("| {name} | {rank} | {letters} | {quick} of 40 | {median:.1} | {slowest:.1} |");
+    };
+    for (rank, sizes) in [(2, [10_000, 50_000]), (3, [500, 2_000]), (4, [80, 200]), (5, [50, 80])] {
+        for letters in sizes {
+            row("random", random_word, [Some(&"aabbccddee"[..2 * rank]), None], rank, letters);
+        }
+    }
+    for letters in [2_000, 10_000] {
+        row("periodic", periodic_word, [Some("aabbb"), Some("aabAb")], 2, letters);
     }
 }
 
@@ -68,7 +83,8 @@ pub fn growth() {
             .map(|letters| [random_word(&mut rng, 2, letters)])
             .map(|word| time(|| Subgroup::new(&word))),
     );
-    let problems = sizes.map(|letters| near_miss(&mut rng, &word("aabbb"), 2, letters));
+    let problems =
+        sizes.map(|letters| near_miss(&mut rng, &word("aabbb"), 2, letters, random_word));
     let runs = problems
         .map(|problem| run(&problem, Question::Mono, Method::Fast, Duration::from_secs(30)));
     row("a near miss of a²b³, nearly all of it preparing v", [runs[0].millis, runs[1].millis]);
@@ -83,7 +99,7 @@ pub fn curves() {
             [1, 2, 3, 4, 6, 8, 12, 20, 32, 50, 100, 200, 500, 2_000, 10_000, 100_000, 1_000_000]
         {
             let problems: Vec<Problem> =
-                (0..3).map(|_| near_miss(&mut rng, &word(u), rank, letters)).collect();
+                (0..3).map(|_| near_miss(&mut rng, &word(u), rank, letters, random_word)).collect();
             let millis = median(
                 problems
                     .iter()

@@ -3,6 +3,9 @@
 use super::folded::FoldedGraph;
 use crate::solver::fast::text::{Span, Text};
 
+/// `work` is counted in edges followed. Comparing this many letters costs about as much as one.
+const LETTERS_AN_EDGE: usize = 256;
+
 /// Where the backward reading has stopped for want of a letter.
 #[derive(Clone, Copy, Debug)]
 pub struct Stop {
@@ -52,7 +55,9 @@ impl Stop {
     }
 
     /// Whether the reading could go on along the path laid up to `position`, if that ended here.
-    pub fn admits(self, text: &Text, position: usize) -> bool {
-        text.occurs(text.inverse(Span { start: self.path, len: position - self.path }), self.at)
+    pub fn admits(self, text: &Text, position: usize, work: &mut usize) -> bool {
+        let path = Span { start: self.path, len: position - self.path };
+        *work += path.len / LETTERS_AN_EDGE;
+        text.occurs(text.inverse(path), self.at)
     }
 }

@@ -175,7 +175,7 @@ impl Quotients {
             let stop = stop
                 .and_then(|stop| stop.read_on(&self.graph, text, tip, position, &mut self.work));
             let next = match stop.and_then(|stop| Some((stop, stop.only_partner()?))) {
-                Some((stop, _)) if !stop.admits(text, position) => None,
+                Some((stop, _)) if !stop.admits(text, position, &mut self.work) => None,
                 Some((_, vertex)) => self.graph.leaving(text, vertex, letter),
                 None => self.graph.newest_with(letter),
             };
