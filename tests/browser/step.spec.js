@@ -87,15 +87,18 @@ test("jumps, the list of subgroups and the link all lead to the same step", asyn
 });
 
 test("a second search is announced and its find is drawn, but not under a link of the first edition", async ({ page }) => {
-  const link = "#view=step&u=abABcdCD&v=DBcdbdCDDCbacBBcdAbC&detail=full";
+  const link = "#view=step&u=abABcdCD&v=DBcdbdCDDCbacBBcdAbC&method=fast&detail=full";
   const open = async (rest, step) => {
     await page.goto(`${link}${rest}&step=${step}`);
     await expect(stepper(page)).toHaveAttribute("data-step", `${step}`);
     return look(page);
   };
   expect((await open("&edition=2", 2050)).sentence).toContain("a second search now takes turns");
+  await expect(stepper(page)).toContainText("Not yet folded");
   const find = await open("&edition=2", 4099);
-  expect([check(find), find.sentence]).toEqual(["it is spelt", expect.stringContaining("The second search has a find")]);
+  expect([find.sentence, find.lines]).toEqual([expect.stringContaining("The second search has a find"), ["8"]]);
+  expect(new Set(find.pieces)).toEqual(new Set(find.visible));
+  await expect(stepper(page)).not.toContainText("Not yet folded");
   await key(page, "End");
   await expectVerdict(page, "yes");
   await expect(page).toHaveURL(/edition=2/);
@@ -107,7 +110,7 @@ test("a second search is announced and its find is drawn, but not under a link o
 });
 
 test("Part II says when it turns to standard forms", async ({ page }) => {
-  await page.goto("#view=step&u=DbbecBCbEAbeAeBABBDa&v=DbbecBCbEAbeABeABBDa&detail=full&edition=2&step=73");
+  await page.goto("#view=step&u=DbbecBCbEAbeAeBABBDa&v=DbbecBCbEAbeABeABBDa&method=fast&detail=full&edition=2&step=73");
   await expect(page.locator(".sentence")).toContainText("standard order");
   await key(page, "End");
   await expectVerdict(page, "no");

@@ -62,8 +62,12 @@ fn shown(frame: &Frame, alphabet: &Alphabet) -> Shown {
 pub fn PartOne(Props { frame, alphabet }: &Props) -> Html {
     let shown =
         use_memo((frame.clone(), alphabet.clone()), |(frame, alphabet)| shown(frame, alphabet));
+    let graph = &shown.scene.graph;
     let core = match frame.place {
-        Place::Round { .. } => "Not yet {folded}",
+        Place::Round { .. } if graph.crossings().any(|end| graph.folding_with(end).is_some()) => {
+            "Not yet {folded}"
+        }
+        Place::Round { .. } => "Letter by letter",
         _ => "{Core graph}",
     };
     let names = basis_alphabet(alphabet);

@@ -147,7 +147,7 @@ pub fn Stepper(props: &Props) -> Html {
                 <p class="sentence" role="status" data-verdict={frame.answer.clone()}>{prose(&frame.sentence)}</p>
             </div>
             <div class="stage">
-                <div class="scenery">
+                <div class={classes!("scenery", (alphabet.rank() > 3).then_some("tall"))}>
                     <part_one::PartOne frame={frame.clone()} alphabet={alphabet.clone()} />
                     {part_two::part_two(&frame, alphabet)}
                     <strip::Strip place={frame.place.clone()} />
