@@ -105,7 +105,7 @@ test("a second search is announced and its find is drawn, but not under a link o
 
   expect((await open("", 2050)).sentence).not.toContain("second search");
   await key(page, "ArrowRight");
-  await expect(page).toHaveURL(/step=2051$/);
+  await expect(page).toHaveURL(/&step=2051&/);
   await expect(page).not.toHaveURL(/edition/);
 });
 
