@@ -1,5 +1,5 @@
 //! The suffix array by induced sorting (Nong, Zhang and Chan), and common prefixes of neighbours
-//! (Kärkkäinen, Manzini and Puglisi). Both take linear time. They are written here, not taken from
+//! (Kasai et al., in the permuted form). Both take linear time. They are written here, not taken from
 //! a library, because they have to pause.
 
 use std::pin::Pin;
@@ -35,8 +35,7 @@ impl Suffixes {
             len = len.saturating_sub(1);
         })
         .await;
-        let mut shared = text;
-        shared.push(0);
+        let mut shared = vec![0; n + 1];
         paced(0..n, |i| shared[i] = by_start[order[i] as usize]).await;
         Self { order, shared }
     }

@@ -215,8 +215,10 @@ fn the_second_searches_lose_no_subgroup() {
             );
         }
         if rank == 2 {
-            let unpruned = Shortcuts { crossings: false, both_ends: false, ..Shortcuts::ALL };
-            assert_eq!(subgroups_beside(&problem, unpruned), all, "{problem:?}");
+            for both_ends in [true, false] {
+                let unpruned = Shortcuts { crossings: false, both_ends, ..Shortcuts::ALL };
+                assert_eq!(subgroups_beside(&problem, unpruned), all, "{problem:?}");
+            }
         }
     }
     assert!(found.iter().all(|&found| found > rounds(50)), "{found:?}");

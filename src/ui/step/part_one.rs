@@ -50,8 +50,7 @@ fn shown(frame: &Frame, alphabet: &Alphabet) -> Shown {
                 .for_each(|crossing| shown.style.arcs[crossing.arc].mark = Some(Mark::Fault));
         }
         Event::Collapses => {
-            let folds = graph.crossings().filter(|&end| graph.folding_with(end).is_some());
-            folds.for_each(|end| shown.style.mark_edge(&graph, end, 0, Mark::Fault));
+            graph.folding_ends().for_each(|end| shown.style.mark_edge(&graph, end, 0, Mark::Fault));
         }
         _ => {}
     }
@@ -62,9 +61,8 @@ fn shown(frame: &Frame, alphabet: &Alphabet) -> Shown {
 pub fn PartOne(Props { frame, alphabet }: &Props) -> Html {
     let shown =
         use_memo((frame.clone(), alphabet.clone()), |(frame, alphabet)| shown(frame, alphabet));
-    let graph = &shown.scene.graph;
     let core = match frame.place {
-        Place::Round { .. } if graph.crossings().any(|end| graph.folding_with(end).is_some()) => {
+        Place::Round { .. } if shown.scene.graph.folding_ends().next().is_some() => {
             "Not yet {folded}"
         }
         Place::Round { .. } => "Letter by letter",
