@@ -103,8 +103,12 @@ need_crate() {
   PATH=$root/bin:$PATH
 }
 
+# locked_version CRATE
+locked_version() { awk -F'"' -v crate="$1" '$1 == "name = " { name = $2 } $1 == "version = " && name == crate { print $2 }' Cargo.lock; }
+
+# The tool must be of exactly the version that the crate is built with.
 need_wasm_bindgen() {
-  OPT_LEVEL=1 need_crate wasm-bindgen-cli wasm-bindgen "$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' Cargo.toml)"
+  OPT_LEVEL=1 need_crate wasm-bindgen-cli wasm-bindgen "$(locked_version wasm-bindgen)"
 }
 
 need_wasm_pack() {
