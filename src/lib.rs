@@ -26,44 +26,44 @@
 //! is undecided.
 
 #![warn(missing_docs)]
-// Much of the crate serves only the page; these lints hold in full with all features on.
-#![cfg_attr(not(all(feature = "web", feature = "cli")), allow(dead_code, unused_imports))]
 
-mod drawing;
-mod examples;
-mod export;
-mod few;
-mod graph;
-mod jobs;
-mod link;
-mod notation;
-mod record;
-mod solver;
-mod table;
-mod whitehead;
+mod task;
 mod word;
 
-#[cfg(all(target_arch = "wasm32", not(feature = "worker")))]
-mod npm;
-#[cfg(test)]
-mod testing;
+mod notation;
+
+pub mod graph;
+pub mod whitehead;
+
+pub mod extensions;
+pub mod genus;
+mod solver;
+
+pub mod formats;
+
+#[cfg(feature = "web")]
+mod drawing;
 
 // The entry points of the binaries and the fuzzer. They are not part of the stable interface.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-#[cfg(any(test, fuzzing))]
-#[doc(hidden)]
-pub mod fuzzing;
-#[cfg(feature = "web")]
-#[doc(hidden)]
-pub mod ui;
+#[cfg(all(target_arch = "wasm32", not(feature = "worker")))]
+mod npm;
 #[cfg(feature = "worker")]
 #[doc(hidden)]
-pub mod worker;
+pub mod web;
 
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod testing;
+
+pub use formats::record::{Answer, Record};
+pub use formats::solving::{Options, solve};
 pub use graph::Subgroup;
-pub use notation::{Convention, ReadError};
-pub use record::{Answer, Options, Record, solve};
-pub use solver::{Method, Problem, ProblemError, Question, Reason, Solver, Verdict, Witness};
+pub use notation::{Convention, Place, ReadError};
+pub use solver::{
+    Grounds, Method, Problem, ProblemError, Question, Reason, Solver, Verdict, Witness,
+    endomorphism, presentations,
+};
 pub use word::{Letter, Morphism, Word};

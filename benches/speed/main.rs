@@ -4,16 +4,20 @@
 mod common;
 
 mod baseline;
+mod extensions;
+mod genus;
 mod ladder;
 mod measure;
 mod parts;
 mod plot;
 mod scaling;
+mod subgroups;
+mod witnesses;
 
 fn main() {
     let chosen: Vec<String> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    let sections: [(&str, fn()); 8] = [
+    let sections: [(&str, fn()); 12] = [
         ("ladder", ladder::ladder),
         ("baseline", ladder::against_baseline),
         ("near-misses", scaling::near_misses),
@@ -21,6 +25,10 @@ fn main() {
         ("whitehead", parts::whitehead),
         ("folding", parts::folding),
         ("growth", scaling::growth),
+        ("witnesses", witnesses::tables),
+        ("extensions", extensions::tables),
+        ("genus", genus::tables),
+        ("subgroups", subgroups::tables),
         ("plot", scaling::curves),
     ];
     for (name, section) in sections {

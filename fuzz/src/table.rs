@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| freefold::fuzzing::table(bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| freefold::testing::fuzzing::table(bytes));

@@ -1,3 +1,3 @@
 fn main() {
-    freefold::ui::main();
+    freefold::web::ui::main();
 }

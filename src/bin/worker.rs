@@ -1,3 +1,3 @@
 fn main() {
-    freefold::worker::main();
+    freefold::web::worker::main();
 }

@@ -1,10 +1,9 @@
-use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser};
 
+use crate::formats::{Options, timeout};
 use crate::notation::{Convention, read_rank};
-use crate::record::{Options, timeout};
 use crate::solver::{Method, Question};
 
 /// Is there an injective endomorphism of a free group that sends u to v?
@@ -29,21 +28,15 @@ pub enum Command {
         options: Solving,
     },
     /// Decide a list of pairs (JSON lines, CSV or TSV), and print one JSON record a row
-    Batch {
-        /// The list, or - for standard input
-        file: PathBuf,
-        /// Accepted as for solve; the records are always JSON
-        #[arg(long)]
-        json: bool,
-        #[command(flatten)]
-        options: Solving,
-    },
+    Batch(super::batch::BatchFlags),
+    #[command(flatten)]
+    Subgroups(super::subgroups::SubgroupCommand),
     /// Print the test subgroups of v, before the check of line 8, one JSON line each
     Candidates {
         /// A word or a tuple
         v: String,
         #[command(flatten)]
-        reading: Reading,
+        reading: ReadFlags,
     },
     /// Print the topological graphs of rank G, one JSON line each
     Graphs {
@@ -53,7 +46,7 @@ pub enum Command {
 }
 
 #[derive(Debug, Args)]
-pub struct Reading {
+pub struct ReadFlags {
     /// The rank of the free group [default: the number of generators named]
     #[arg(long, value_name = "N", value_parser = rank)]
     pub rank: Option<usize>,
@@ -65,7 +58,7 @@ pub struct Reading {
 #[derive(Debug, Args)]
 pub struct Solving {
     #[command(flatten)]
-    reading: Reading,
+    reading: ReadFlags,
     /// How subgroups are listed
     #[arg(long, value_enum, default_value_t)]
     method: Method,
@@ -89,10 +82,10 @@ impl From<Solving> for Options {
     }
 }
 
-fn rank(text: &str) -> Result<usize, String> {
+pub fn rank(text: &str) -> Result<usize, String> {
     read_rank(text).map_err(|error| error.to_string())?.ok_or_else(|| "the rank is missing".into())
 }
 
-fn seconds(text: &str) -> Result<Duration, String> {
+pub fn seconds(text: &str) -> Result<Duration, String> {
     timeout(text.parse().unwrap_or(f64::NAN))
 }

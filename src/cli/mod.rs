@@ -1,9 +1,11 @@
 //! The command line.
 
 mod arguments;
-mod decide;
-mod list;
+mod batch;
 mod progress;
+mod solve;
+mod subgroups;
+mod test_subgroups;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -12,8 +14,8 @@ use clap::Parser;
 
 use arguments::Command;
 
+use crate::formats::Answer;
 use crate::notation::ReadError;
-use crate::record::Answer;
 
 const BAD_INPUT: u8 = 2;
 const UNDECIDED: u8 = 3;
@@ -40,10 +42,11 @@ fn status(answer: Answer) -> u8 {
 pub fn main() -> ExitCode {
     let out = &mut io::stdout().lock();
     let result = match Command::parse() {
-        Command::Solve { u, v, json, options } => decide::solve(out, &u, &v, json, &options.into()),
-        Command::Batch { file, options, .. } => decide::batch(out, &file, &options.into()),
-        Command::Candidates { v, reading } => list::candidates(out, &v, &reading),
-        Command::Graphs { g } => list::graphs(out, g),
+        Command::Solve { u, v, json, options } => solve::solve(out, &u, &v, json, &options.into()),
+        Command::Batch(flags) => batch::batch(out, flags),
+        Command::Subgroups(command) => subgroups::run(out, command),
+        Command::Candidates { v, reading } => test_subgroups::candidates(out, &v, &reading),
+        Command::Graphs { g } => test_subgroups::graphs(out, g),
     };
     ExitCode::from(result.unwrap_or_else(|failure| match failure {
         // The reader has seen enough, as with `| head`.

@@ -1,19 +1,19 @@
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
+use crate::formats::{Attempt, Record};
 use crate::notation::grouped;
-use crate::record::{Attempt, Record};
 
 const INTERVAL: Duration = Duration::from_millis(200);
 
 /// A line on a terminal's standard error that says how far the work has come.
-pub struct Progress {
+pub struct ProgressLine {
     is_wanted: bool,
     is_shown: bool,
     shown_at: Instant,
 }
 
-impl Progress {
+impl ProgressLine {
     pub fn new() -> Self {
         Self { is_wanted: io::stderr().is_terminal(), is_shown: false, shown_at: Instant::now() }
     }
@@ -48,7 +48,7 @@ impl Progress {
     }
 }
 
-impl Drop for Progress {
+impl Drop for ProgressLine {
     fn drop(&mut self) {
         self.clear();
     }

@@ -1,7 +1,7 @@
 //! Finished geometry. Every output format draws exactly this.
 
 use super::curve::Curve;
-use super::text::Text;
+use super::text::Typeset;
 use super::{Mark, Point, Rect, Stroke};
 
 /// The generators' colours on white: Okabe and Ito's hues, darkened to be legible as text.
@@ -29,7 +29,7 @@ impl Mark {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Label {
     pub centre: Point,
-    pub text: Text,
+    pub text: Typeset,
 }
 
 impl Label {
@@ -39,7 +39,7 @@ impl Label {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Edge {
+pub struct DrawnEdge {
     /// The arc that it is part of, and for a single letter its place in that arc.
     pub arc: usize,
     pub place: Option<usize>,
@@ -57,7 +57,7 @@ pub struct Edge {
     pub description: String,
 }
 
-impl Edge {
+impl DrawnEdge {
     pub(super) fn new(arc: usize, [from, to]: [usize; 2], curve: Curve) -> Self {
         let (stroke, description) = Default::default();
         Self {
@@ -102,14 +102,14 @@ pub enum Shape {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Vertex {
+pub struct DrawnVertex {
     pub at: Point,
     pub shape: Shape,
     pub label: Option<Label>,
     pub opacity: f64,
 }
 
-impl Vertex {
+impl DrawnVertex {
     pub(super) fn new(at: Point, shape: Shape) -> Self {
         Self { at, shape, label: None, opacity: 1.0 }
     }
@@ -143,8 +143,8 @@ impl Ring {
 pub struct Figure {
     pub bounds: Rect,
     /// The topological graph's vertices keep their numbers, and beads follow.
-    pub vertices: Vec<Vertex>,
-    pub edges: Vec<Edge>,
+    pub vertices: Vec<DrawnVertex>,
+    pub edges: Vec<DrawnEdge>,
     pub ring: Option<Ring>,
     pub description: String,
 }

@@ -27,4 +27,6 @@ pub use style::{ArcStyle, Mark, Spot, Stroke, Style};
 pub use whitehead::whitehead_figure;
 
 #[cfg(test)]
+mod export_tests;
+#[cfg(test)]
 mod tests;

@@ -5,7 +5,6 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::Point;
 use super::curve::Curve;
-use crate::few::SortFew;
 use crate::graph::ArcGraph;
 
 /// The angle between neighbouring parallel arcs, where there is room.
@@ -48,13 +47,13 @@ pub fn route(
         let mut slots =
             fan(arcs.len(), [-1.0, 1.0].map(|side| free_angle(&chords, points, [u, v], side)));
         match hints {
-            Some(hints) => arcs.sort_few_by(|&i, &j| {
+            Some(hints) => arcs.sort_by(|&i, &j| {
                 let side = |arc: usize| chord.cross(Point::mean(&hints[arc]) - points[u]);
                 side(i).total_cmp(&side(j))
             }),
             None => {
-                arcs.sort_few_by(|&i, &j| lengths[i].total_cmp(&lengths[j]));
-                slots.sort_few_by(|a, b| (a.abs() + a * 1e-6).total_cmp(&(b.abs() + b * 1e-6)));
+                arcs.sort_by(|&i, &j| lengths[i].total_cmp(&lengths[j]));
+                slots.sort_by(|a, b| (a.abs() + a * 1e-6).total_cmp(&(b.abs() + b * 1e-6)));
             }
         }
         for (arc, bend) in arcs.into_iter().zip(slots) {
@@ -102,7 +101,7 @@ fn fan(count: usize, free: [f64; 2]) -> Vec<f64> {
     if count == 1 {
         return vec![0.0];
     }
-    // Beside a narrow angle, a straight arc looks better than one that is barely bent.
+    // SecondSearch a narrow angle, a straight arc looks better than one that is barely bent.
     let is_hemmed_in = free.iter().all(|&angle| angle < 1.3);
     let room = |angle: f64| {
         if angle < 1.3 && !is_hemmed_in { 0.0 } else { (0.38 * angle).clamp(0.12, MOST_BEND) }
@@ -121,7 +120,7 @@ fn sectors(
     outwards: Point,
 ) -> Vec<(usize, f64, f64)> {
     let mut angles: Vec<f64> = departures.iter().map(|angle| angle.rem_euclid(TAU)).collect();
-    angles.sort_few_by(f64::total_cmp);
+    angles.sort_by(f64::total_cmp);
     if angles.is_empty() {
         let first = wish(loops[0]).unwrap_or(if loops.len() == 1 { 0.0 } else { PI });
         angles.push(first - PI / loops.len() as f64);
@@ -151,7 +150,7 @@ fn sectors(
     }
     let mut sectors = Vec::new();
     for (start, width, mut taken) in gaps {
-        taken.sort_few_by(|&i, &j| {
+        taken.sort_by(|&i, &j| {
             offset(i, start).unwrap_or(0.0).total_cmp(&offset(j, start).unwrap_or(0.0))
         });
         let share = width / taken.len().max(1) as f64;

@@ -4,11 +4,11 @@ use std::f64::consts::{PI, TAU};
 
 use super::curve::Curve;
 use super::excerpt::near_base;
-use super::figure::{Edge, Figure, Label, Ring, Shape, Vertex};
+use super::figure::{DrawnEdge, DrawnVertex, Figure, Label, Ring, Shape};
 use super::labels::{Clashes, place_labels};
 use super::placement::Skeleton;
 use super::routing::{bundles, route};
-use super::text::{Run, Text};
+use super::text::{Run, Typeset};
 use super::{Mark, Point, Spot, Style};
 use crate::graph::{Arc, ArcGraph};
 use crate::notation::Alphabet;
@@ -183,7 +183,7 @@ impl Drawing {
             _ => Shape::Hollow,
         };
         let vertices =
-            self.points.iter().enumerate().map(|(v, &at)| Vertex::new(at, shape(v))).collect();
+            self.points.iter().enumerate().map(|(v, &at)| DrawnVertex::new(at, shape(v))).collect();
         let mut figure = Figure { vertices, ..Figure::default() };
         for (i, curve) in curves.iter().enumerate() {
             match (detail, self.graph.arcs[i].label.len()) {
@@ -198,19 +198,19 @@ impl Drawing {
 
     fn label(&self, word: &Word) -> Option<Label> {
         (!word.is_empty())
-            .then(|| Label { centre: Point::default(), text: Text::word(word, &self.alphabet) })
+            .then(|| Label { centre: Point::default(), text: Typeset::word(word, &self.alphabet) })
     }
 
-    fn whole_arc(&self, i: usize, curve: &Curve, detail: Detail) -> Edge {
+    fn whole_arc(&self, i: usize, curve: &Curve, detail: Detail) -> DrawnEdge {
         let (arc, style) = (&self.graph.arcs[i], &self.style.arcs[self.arcs[i]]);
         let is_collapsed = detail == Detail::Letters && !arc.is_blank();
-        Edge {
+        DrawnEdge {
             is_directed: !arc.is_blank(),
             stroke: style.stroke,
             width: if is_collapsed { 4.0 } else { 2.0 },
             mark: style.edge_marks.first().map(|marked| marked.1).or(style.mark),
             label: self.label(&arc.label),
-            ..Edge::new(self.arcs[i], [arc.from, arc.to], curve.clone())
+            ..DrawnEdge::new(self.arcs[i], [arc.from, arc.to], curve.clone())
         }
     }
 
@@ -229,12 +229,12 @@ impl Drawing {
                 };
                 next =
                     (tries.into_iter().find(is_clear).unwrap_or(tries[0]), figure.vertices.len());
-                figure.vertices.push(Vertex::new(curve.at(next.0), Shape::Bead));
+                figure.vertices.push(DrawnVertex::new(curve.at(next.0), Shape::Bead));
             }
             let (from, to) = if letter.is_inverse() { (next, last) } else { (last, next) };
             let own_mark =
                 style.edge_marks.iter().find(|marked| marked.0 == place).map(|marked| marked.1);
-            figure.edges.push(Edge {
+            figure.edges.push(DrawnEdge {
                 place: Some(place),
                 is_directed: true,
                 ink: Some(letter.generator()),
@@ -242,7 +242,7 @@ impl Drawing {
                 // Generators' colours speak here, so tints are left to the topological graph.
                 mark: own_mark.or(style.mark.filter(|mark| !matches!(mark, Mark::Tint(_)))),
                 label: self.label(&Word::generator(letter.generator())),
-                ..Edge::new(self.arcs[i], [from.1, to.1], curve.part(from.0, to.0))
+                ..DrawnEdge::new(self.arcs[i], [from.1, to.1], curve.part(from.0, to.0))
             });
             last = next;
         }

@@ -2,11 +2,13 @@
 
 use std::fmt::Write;
 
-use super::figure::{BAND, Edge, FAULT_INK, Figure, Label, PLAIN_INK, Ring, Shape, Vertex};
+use super::figure::{
+    BAND, DrawnEdge, DrawnVertex, FAULT_INK, Figure, Label, PLAIN_INK, Ring, Shape,
+};
 use super::text::{FONT_SIZE, Run, SCRIPT_SCALE};
 use super::{INKS, Mark, Point, Rect, Stroke, TINTS};
 
-const FONTS: &str = "'STIX Two Text','Times New Roman',serif";
+const FONTS: &str = "'STIX Two Typeset','Times New Roman',serif";
 /// Up to this many arcs, each can take the keyboard's focus.
 const MOST_FOCUSABLE: usize = 16;
 
@@ -35,7 +37,7 @@ fn mark_class(mark: Mark) -> String {
     }
 }
 
-fn path(edge: &Edge) -> String {
+fn path(edge: &DrawnEdge) -> String {
     let segments =
         edge.curve.beziers().into_iter().map(|[a, b, c]| format!("C{} {} {}", xy(a), xy(b), xy(c)));
     format!("M{}{}", xy(edge.curve.at(0.0)), segments.collect::<String>())
@@ -102,7 +104,7 @@ impl Figure {
     }
 }
 
-fn edge_element(edge: &Edge, number: usize, d: &str, focus: &str, is_live: bool) -> String {
+fn edge_element(edge: &DrawnEdge, number: usize, d: &str, focus: &str, is_live: bool) -> String {
     let (kind, dashes, paleness) = match edge.stroke {
         Stroke::Visible => ("visible", "", 1.0),
         Stroke::Invisible => ("invisible", r#" stroke-dasharray="7 7""#, 0.62),
@@ -132,7 +134,7 @@ fn edge_element(edge: &Edge, number: usize, d: &str, focus: &str, is_live: bool)
         + "</g>"
 }
 
-fn vertex_element(vertex: &Vertex, number: usize, is_live: bool) -> String {
+fn vertex_element(vertex: &DrawnVertex, number: usize, is_live: bool) -> String {
     let open = circle(
         vertex.at,
         vertex.radius() - 0.8,

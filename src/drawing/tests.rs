@@ -59,7 +59,7 @@ fn assert_legible(figure: &Figure) {
 }
 
 fn has_crossing(figure: &Figure) -> bool {
-    let segments = |edge: &figure::Edge| {
+    let segments = |edge: &figure::DrawnEdge| {
         let points: Vec<Point> = edge.curve.part(0.03, 0.97).spaced(7.3).collect();
         points.windows(2).map(|pair| [pair[0], pair[1]]).collect::<Vec<_>>()
     };

@@ -22,9 +22,9 @@ pub enum Run {
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Text(pub Vec<Run>);
+pub struct Typeset(pub Vec<Run>);
 
-impl Text {
+impl Typeset {
     pub fn plain(text: impl ToString) -> Self {
         Self(vec![Run::Plain(text.to_string())])
     }

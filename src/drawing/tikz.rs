@@ -14,12 +14,12 @@ fn xy(p: Point) -> String {
 }
 
 #[derive(Default)]
-struct Writer {
+struct TikzWriter {
     colours: Vec<&'static str>,
     body: String,
 }
 
-impl Writer {
+impl TikzWriter {
     fn colour(&mut self, hex: &'static str) -> String {
         if !self.colours.contains(&hex) {
             self.colours.push(hex);
@@ -58,7 +58,7 @@ impl Writer {
 
 impl Figure {
     pub fn tikz(&self) -> String {
-        let mut out = Writer::default();
+        let mut out = TikzWriter::default();
         let width = |units: f64| format!(", line width={:.2}pt", units * SCALE);
         let disc =
             |at: Point, radius: f64| format!("{} circle[radius={:.1}pt]", xy(at), radius * SCALE);

@@ -3,9 +3,9 @@
 use std::f64::consts::{PI, TAU};
 
 use super::curve::Curve;
-use super::figure::{Edge, Figure, Label, Ring, Shape, Vertex};
+use super::figure::{DrawnEdge, DrawnVertex, Figure, Label, Ring, Shape};
 use super::labels::place_labels;
-use super::text::Text;
+use super::text::Typeset;
 use super::{Mark, Point};
 use crate::notation::{Alphabet, count, grouped};
 use crate::whitehead::{Move, WhiteheadGraph};
@@ -31,11 +31,12 @@ pub fn whitehead_figure(words: &[Word], mv: Option<Move>, alphabet: &Alphabet) -
 
     for (i, &node) in nodes.iter().enumerate() {
         let at = Point::polar(radius, PI + TAU * (i as f64 + 0.5) / nodes.len() as f64);
-        let text = node.map_or(Text::plain("#"), |x| Text::word(&x.into(), alphabet));
+        let text = node.map_or(Typeset::plain("#"), |x| Typeset::word(&x.into(), alphabet));
         let shape = if mv.is_none() || is_inside(node) { Shape::Branch } else { Shape::Hollow };
-        figure
-            .vertices
-            .push(Vertex { label: Some(Label { centre: at, text }), ..Vertex::new(at, shape) });
+        figure.vertices.push(DrawnVertex {
+            label: Some(Label { centre: at, text }),
+            ..DrawnVertex::new(at, shape)
+        });
         if node.is_some() && node == mv.map(Move::multiplier) {
             figure.ring = Some(Ring { at, mark: Mark::Lit, label: None });
         }
@@ -58,13 +59,13 @@ pub fn whitehead_figure(words: &[Word], mv: Option<Move>, alphabet: &Alphabet) -
         );
         for k in 0..drawn {
             let bend = (f64::from(k) - f64::from(drawn - 1) / 2.0) * 62.0 / (to - from).len();
-            figure.edges.push(Edge {
+            figure.edges.push(DrawnEdge {
                 width: if is_bundled { 4.0 } else { 1.8 },
                 mark: (is_inside(nodes[i]) != is_inside(nodes[j])).then_some(Mark::Lit),
                 label: is_bundled
-                    .then(|| Label { centre: from, text: Text::plain(grouped(number.into())) }),
+                    .then(|| Label { centre: from, text: Typeset::plain(grouped(number.into())) }),
                 description: description.clone(),
-                ..Edge::new(descriptions.len(), [i, j], Curve::bow(from, to, bend))
+                ..DrawnEdge::new(descriptions.len(), [i, j], Curve::bow(from, to, bend))
             });
         }
         descriptions.extend((number > 0).then_some(description));

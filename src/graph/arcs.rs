@@ -84,11 +84,6 @@ impl ArcGraph {
         self.crossings().find(|&other| other != end && opening(other) == opening(end))
     }
 
-    /// The ends that fold with another, when every arc is labelled.
-    pub fn folding_ends(&self) -> impl Iterator<Item = Crossing> {
-        self.crossings().filter(|&end| self.folding_with(end).is_some())
-    }
-
     /// For each vertex, the crossings that leave it.
     pub fn stars(&self) -> Vec<Vec<Crossing>> {
         let mut stars = vec![Vec::new(); self.vertices];

@@ -1,5 +1,4 @@
 use super::{Arc, ArcGraph, Folding};
-use crate::few::SortFew;
 use crate::word::{Letter, Word};
 
 /// The core graph of a subgroup. Its vertices are numbered breadth first from the base point, in
@@ -25,7 +24,7 @@ impl CoreGraph {
         while let Some(&vertex) = order.get(starts.len() - 1) {
             let start = half_edges.len();
             half_edges.extend(folded.neighbours(vertex));
-            half_edges[start..].sort_few();
+            half_edges[start..].sort();
             for (_, target) in &mut half_edges[start..] {
                 if number[*target as usize] == u32::MAX {
                     number[*target as usize] = order.len() as u32;

@@ -4,12 +4,13 @@
 //! loop at the base point spells that loop's label (Proposition 3.3).
 
 use super::products::{Product, Products};
+use crate::task::{CHUNK, pause};
 use crate::word::{Letter, Word};
 
 const NONE: u32 = u32::MAX;
 
 #[derive(Clone, Copy, Debug)]
-struct Vertex {
+struct FoldingVertex {
     parent: u32,
     /// What going from here to the parent spells.
     to_parent: Product,
@@ -28,7 +29,7 @@ struct HalfEdge {
 /// A graph that is being folded. It can be left and taken up again between any two letters.
 #[derive(Clone, Debug)]
 pub struct Folding {
-    vertices: Vec<Vertex>,
+    vertices: Vec<FoldingVertex>,
     half_edges: Vec<HalfEdge>,
     products: Products,
     /// Pairs of vertices to identify, with what going from the first to the second spells.
@@ -63,6 +64,15 @@ impl Folding {
     pub fn of(generators: &[Word]) -> Self {
         let mut folding = Self::new();
         while !folding.advance(generators, usize::MAX) {}
+        folding
+    }
+
+    /// Folds `generators`, with pauses.
+    pub async fn paced(generators: &[Word]) -> Self {
+        let mut folding = Self::new();
+        while !folding.advance(generators, CHUNK) {
+            pause().await;
+        }
         folding
     }
 
@@ -102,7 +112,7 @@ impl Folding {
 
     fn add_vertex(&mut self) -> u32 {
         let id = self.vertices.len() as u32;
-        self.vertices.push(Vertex {
+        self.vertices.push(FoldingVertex {
             parent: id,
             to_parent: Product::ONE,
             first_half_edge: NONE,
@@ -134,7 +144,7 @@ impl Folding {
 
     /// The vertices from `vertex` up to its representative, less that one. Union by size keeps
     /// them few.
-    fn ancestors(&self, vertex: u32) -> impl Iterator<Item = Vertex> + '_ {
+    fn ancestors(&self, vertex: u32) -> impl Iterator<Item = FoldingVertex> + '_ {
         let mut at = vertex;
         std::iter::from_fn(move || {
             let here = self.vertices[at as usize];
@@ -176,7 +186,7 @@ impl Folding {
         let (child, root, up) =
             if size(p) < size(q) { (p, q, back.inverse()) } else { (q, p, back) };
         let gone = self.vertices[child as usize];
-        self.vertices[child as usize] = Vertex { parent: root, to_parent: up, ..gone };
+        self.vertices[child as usize] = FoldingVertex { parent: root, to_parent: up, ..gone };
         self.vertices[root as usize].size += gone.size;
         self.live_vertices -= 1;
 

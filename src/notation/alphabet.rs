@@ -6,7 +6,6 @@ use serde::{Deserialize, Serialize};
 
 use super::grouped;
 use super::signs::{GREEK, SUBSCRIPTS, SUPERSCRIPTS};
-use crate::few::SortFew;
 use crate::word::{Letter, Word};
 
 /// The name of a generator, such as `a` or `x12`. The order is the natural one.
@@ -78,7 +77,7 @@ impl Alphabet {
         let unused = letters.chain(indexed).filter(|name| !used.contains(name));
         let added: Vec<Name> = unused.take(rank.saturating_sub(used.len())).collect();
         used.extend(added);
-        used.sort_few();
+        used.sort();
         Self(used)
     }
 

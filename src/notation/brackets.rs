@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::error::Fault;
-use super::parser::{Item, Parser, Term};
+use super::parser::{Bracketed, Parser, Term};
 use super::signs::Signs;
 use super::{Convention, Note};
 use crate::word::Word;
@@ -12,23 +12,23 @@ use crate::word::Word;
 pub const MAX_DEPTH: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Kind {
+enum BracketKind {
     Round,
     Square,
     /// A list that can only be a tuple.
     Tuple,
 }
 
-pub struct List {
-    kind: Kind,
+pub struct BracketList {
+    kind: BracketKind,
     entries: Vec<Term>,
     bytes: Range<usize>,
 }
 
 impl Parser<'_> {
-    pub fn atom(&mut self) -> Result<Item, Fault> {
+    pub fn atom(&mut self) -> Result<Bracketed, Fault> {
         if self.identity() {
-            return Ok(Item::Term(Term::default()));
+            return Ok(Bracketed::Term(Term::default()));
         }
         let start = self.signs.byte();
         match self.signs.peek() {
@@ -38,13 +38,13 @@ impl Parser<'_> {
             )),
             _ => match self.call(start)? {
                 Some(item) => Ok(item),
-                None => self.generator().map(Item::Term),
+                None => self.generator().map(Bracketed::Term),
             },
         }
     }
 
     /// A function of GAP or Sage.
-    fn call(&mut self, start: usize) -> Result<Option<Item>, Fault> {
+    fn call(&mut self, start: usize) -> Result<Option<Bracketed>, Fault> {
         let mut ahead = self.signs;
         let Some(first @ 'A'..='Z') = ahead.peek() else { return Ok(None) };
         let known = ["Comm", "Group", "Subgroup", "Inverse"];
@@ -64,24 +64,26 @@ impl Parser<'_> {
         self.signs.eat_all(&format!("{name} "));
         let arguments = self.arguments(name == "Subgroup")?;
         let bytes = start..self.signs.byte();
-        let mut entries = match <[Item; 1]>::try_from(arguments) {
-            Ok([Item::List(list)]) if name != "Inverse" => list.entries,
+        let mut entries = match <[Bracketed; 1]>::try_from(arguments) {
+            Ok([Bracketed::List(list)]) if name != "Inverse" => list.entries,
             Ok(one) => self.terms(one)?,
             Err(several) => self.terms(several)?,
         };
         Ok(Some(match (name, entries.as_mut_slice()) {
-            ("Inverse", [only]) => Item::Term(Term { word: only.word.inverse(), ..*only }),
-            ("Comm", [_, _]) => {
-                Item::Term(self.commutator(List { kind: Kind::Round, entries, bytes })?)
-            }
+            ("Inverse", [only]) => Bracketed::Term(Term { word: only.word.inverse(), ..*only }),
+            ("Comm", [_, _]) => Bracketed::Term(self.commutator(BracketList {
+                kind: BracketKind::Round,
+                entries,
+                bytes,
+            })?),
             ("Inverse", _) => return Err(Fault { bytes, cause: "Inverse takes one word".into() }),
             ("Comm", _) => return Err(Fault { bytes, cause: "Comm takes two words".into() }),
-            _ => Item::List(List { kind: Kind::Tuple, entries, bytes }),
+            _ => Bracketed::List(BracketList { kind: BracketKind::Tuple, entries, bytes }),
         }))
     }
 
     /// The items between a bracket and its partner.
-    fn arguments(&mut self, after_group_name: bool) -> Result<Vec<Item>, Fault> {
+    fn arguments(&mut self, after_group_name: bool) -> Result<Vec<Bracketed>, Fault> {
         let opening = self.signs;
         let open = self.signs.next().unwrap_or('(');
         if self.depth == MAX_DEPTH {
@@ -109,9 +111,9 @@ impl Parser<'_> {
         }
     }
 
-    fn bracketed(&mut self, start: usize) -> Result<Item, Fault> {
+    fn bracketed(&mut self, start: usize) -> Result<Bracketed, Fault> {
         if is_tietze(self.signs) {
-            return self.tietze(start).map(Item::Term);
+            return self.tietze(start).map(Bracketed::Term);
         }
         let mut inside = self.signs;
         let open = inside.next();
@@ -120,13 +122,15 @@ impl Parser<'_> {
         let items = self.arguments(false)?;
         let entries = self.terms(items)?;
         let kind = match open {
-            Some('(') if !is_data => Kind::Round,
-            Some('[') if !is_data => Kind::Square,
-            _ => Kind::Tuple,
+            Some('(') if !is_data => BracketKind::Round,
+            Some('[') if !is_data => BracketKind::Square,
+            _ => BracketKind::Tuple,
         };
         Ok(match <[Term; 1]>::try_from(entries) {
-            Ok([only]) => Item::Term(only),
-            Err(entries) => Item::List(List { kind, entries, bytes: start..self.signs.byte() }),
+            Ok([only]) => Bracketed::Term(only),
+            Err(entries) => {
+                Bracketed::List(BracketList { kind, entries, bytes: start..self.signs.byte() })
+            }
         })
     }
 
@@ -147,19 +151,24 @@ impl Parser<'_> {
     }
 
     /// An item where a word is needed.
-    pub fn term(&mut self, item: Item) -> Result<Term, Fault> {
+    pub fn term(&mut self, item: Bracketed) -> Result<Term, Fault> {
         match item {
-            Item::Term(term) => Ok(term),
-            Item::List(list) => self.commutator(list),
+            Bracketed::Term(term) => Ok(term),
+            Bracketed::List(list) => self.commutator(list),
         }
     }
 
-    pub fn terms(&mut self, items: impl IntoIterator<Item = Item>) -> Result<Vec<Term>, Fault> {
+    pub fn terms(
+        &mut self,
+        items: impl IntoIterator<Item = Bracketed>,
+    ) -> Result<Vec<Term>, Fault> {
         items.into_iter().map(|item| self.term(item)).collect()
     }
 
-    fn commutator(&mut self, list: List) -> Result<Term, Fault> {
-        let ([x, y], Kind::Round | Kind::Square) = (list.entries.as_slice(), list.kind) else {
+    fn commutator(&mut self, list: BracketList) -> Result<Term, Fault> {
+        let ([x, y], BracketKind::Round | BracketKind::Square) =
+            (list.entries.as_slice(), list.kind)
+        else {
             let cause =
                 "a tuple cannot be part of a word; a commutator [x, y] has two entries".into();
             return Err(Fault { bytes: list.bytes, cause });
@@ -167,7 +176,7 @@ impl Parser<'_> {
         let half = x.expanded + y.expanded;
         let expanded = self.within_limit(2 * half, list.bytes.start)?;
         self.pay(half, list.bytes.start)?;
-        let inverses_first = list.kind == Kind::Round;
+        let inverses_first = list.kind == BracketKind::Round;
         if inverses_first {
             self.notes.insert(Note::InversesFirst);
         }
@@ -179,10 +188,10 @@ impl Parser<'_> {
     }
 
     /// A list that is the whole text.
-    pub fn outer_list(&mut self, list: List) -> Result<Vec<Term>, Fault> {
+    pub fn outer_list(&mut self, list: BracketList) -> Result<Vec<Term>, Fault> {
         let convention = match (list.kind, list.entries.len()) {
-            (Kind::Square, 2) => Convention::Lists,
-            (Kind::Round, 2) => Convention::Magma,
+            (BracketKind::Square, 2) => Convention::Lists,
+            (BracketKind::Round, 2) => Convention::Magma,
             _ => return Ok(list.entries),
         };
         let is_asked_for = self.conventions.contains(&convention);

@@ -11,8 +11,9 @@ pub struct ReadError {
     place: Option<Box<Place>>,
 }
 
+/// Where in a text a fault stands.
 #[derive(Clone, Debug, PartialEq, Eq)]
-struct Place {
+pub struct Place {
     field: String,
     position: String,
     /// The text before the fault, the fault, and the text after it.

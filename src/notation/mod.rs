@@ -14,9 +14,9 @@ mod signs;
 
 pub use alphabet::{Alphabet, Name, Syllable, syllables};
 pub use convention::{Convention, Note};
-pub use error::ReadError;
+pub use error::{Place, ReadError};
 pub use numbers::{count, grouped, read_rank};
-pub use reading::{Field, Pair, Reading};
+pub use reading::{Field, ParsedFields};
 pub use signs::{SUBSCRIPTS, SUPERSCRIPTS};
 
 #[cfg(test)]

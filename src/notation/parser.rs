@@ -1,7 +1,7 @@
 //! Products and powers. Words are multiplied out as they are read, and every letter is paid for
 //! before it is written, so a text that is over a limit costs little.
 
-use super::brackets::List;
+use super::brackets::BracketList;
 use super::convention::Notes;
 use super::error::Fault;
 use super::exponents::Exponent;
@@ -18,9 +18,9 @@ pub struct Term {
 }
 
 /// A list in brackets is a tuple or a commutator, depending on what stands around it.
-pub enum Item {
+pub enum Bracketed {
     Term(Term),
-    List(List),
+    List(BracketList),
 }
 
 pub struct Parser<'a> {
@@ -50,8 +50,8 @@ impl Parser<'_> {
         if !self.is_at_end() {
             return Err(self.signs.unexpected());
         }
-        let terms = match items.pop_if(|last| matches!(last, Item::List(_))) {
-            Some(Item::List(list)) if items.is_empty() => self.outer_list(list)?,
+        let terms = match items.pop_if(|last| matches!(last, Bracketed::List(_))) {
+            Some(Bracketed::List(list)) if items.is_empty() => self.outer_list(list)?,
             last => self.terms(items.into_iter().chain(last))?,
         };
         Ok(terms.into_iter().map(|term| term.word).collect())
@@ -93,7 +93,7 @@ impl Parser<'_> {
     }
 
     /// Products with commas between them.
-    pub fn items(&mut self) -> Result<Vec<Item>, Fault> {
+    pub fn items(&mut self) -> Result<Vec<Bracketed>, Fault> {
         let mut items = Vec::new();
         loop {
             if self.signs.skip_spaces() == Some(',') || !items.is_empty() && self.is_at_end() {
@@ -112,7 +112,7 @@ impl Parser<'_> {
         }
     }
 
-    fn quoted_product(&mut self) -> Result<Item, Fault> {
+    fn quoted_product(&mut self) -> Result<Bracketed, Fault> {
         let start = self.signs.byte();
         if self.in_quotes || !self.signs.eat('\'') {
             return self.product();
@@ -126,7 +126,7 @@ impl Parser<'_> {
         }
     }
 
-    fn product(&mut self) -> Result<Item, Fault> {
+    fn product(&mut self) -> Result<Bracketed, Fault> {
         let start = self.signs.byte();
         let first = self.factor()?;
         let Some(mut inverted) = self.operator()? else { return Ok(first) };
@@ -142,7 +142,7 @@ impl Parser<'_> {
             product.word.append(&factor.word, inverted);
             match self.operator()? {
                 Some(next) => inverted = next,
-                None => return Ok(Item::Term(product)),
+                None => return Ok(Bracketed::Term(product)),
             }
         }
     }
@@ -170,7 +170,7 @@ impl Parser<'_> {
     }
 
     /// An atom with its exponents.
-    fn factor(&mut self) -> Result<Item, Fault> {
+    fn factor(&mut self) -> Result<Bracketed, Fault> {
         let mut inverted = false;
         while let Some(sign) = self.signs.take_if(|c| matches!(c, ' ' | '~' | BAR)) {
             inverted ^= sign == BAR || sign == '~' && !self.is_latex;
@@ -195,10 +195,10 @@ impl Parser<'_> {
             is_raised |= raises;
             // Inverting commutes with all the rest, so a row of primes need cost only one pass.
             if !raises {
-                (item, inverted) = (Item::Term(base), !inverted);
+                (item, inverted) = (Bracketed::Term(base), !inverted);
                 continue;
             }
-            item = Item::Term(match exponent {
+            item = Bracketed::Term(match exponent {
                 Exponent::Number(k) => self.power(base, k, start)?,
                 Exponent::Word(by, k) => {
                     self.notes.insert(Note::Conjugate);
@@ -210,7 +210,7 @@ impl Parser<'_> {
         }
         if inverted {
             let term = self.term(item)?;
-            item = Item::Term(self.power(term, -1, start)?);
+            item = Bracketed::Term(self.power(term, -1, start)?);
         }
         Ok(item)
     }

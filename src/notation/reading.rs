@@ -4,9 +4,9 @@ use super::letters::Generators;
 use super::parser::Parser;
 use super::signs::Signs;
 use super::{Alphabet, Convention, Note, ReadError};
-use crate::few::SortFew;
-use crate::solver::{Problem, ProblemError};
-use crate::word::{Letter, MAX_ENTRIES, MAX_RANK, MAX_TUPLE_LETTERS, Word};
+use crate::word::{
+    Letter, MAX_ENTRIES, MAX_RANK, MAX_TUPLE_LETTERS, RankError, TupleTooLarge, Word,
+};
 
 /// The longest text of one field, in bytes.
 const MAX_TEXT: usize = 16_000_000;
@@ -20,14 +20,14 @@ pub struct Field<'a> {
 
 /// Fields read together, so that they share their generators.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Reading {
+pub struct ParsedFields {
     pub alphabet: Alphabet,
     /// A tuple for each field.
     pub tuples: Vec<Vec<Word>>,
     pub notes: Vec<Note>,
 }
 
-impl Reading {
+impl ParsedFields {
     /// With no `rank`, the generators are those that the fields name.
     pub fn new(
         fields: &[Field],
@@ -40,13 +40,13 @@ impl Reading {
 
         let met = generators.names();
         let mut used = met.clone();
-        used.sort_few();
+        used.sort();
         used.dedup();
         let rank = rank.unwrap_or(used.len().max(1));
         if !(1..=MAX_RANK).contains(&rank) {
-            return Err(ReadError::general(ProblemError::Rank(rank)));
+            return Err(ReadError::general(RankError::OutOfRange(rank)));
         } else if rank < used.len() {
-            return Err(ReadError::general(ProblemError::RankTooSmall(used.len(), rank)));
+            return Err(ReadError::general(RankError::TooSmall(used.len(), rank)));
         }
         let alphabet = Alphabet::filled(used, rank);
         let place: Vec<usize> =
@@ -94,46 +94,8 @@ fn read_field(
         };
         tuple.extend(words.map_err(|fault| ReadError::at(name(), text, fault))?);
         if tuple.len() > MAX_ENTRIES {
-            return Err(ReadError::general(format!("{}: {}", field.name, ProblemError::Size)));
+            return Err(ReadError::general(format!("{}: {TupleTooLarge}", field.name)));
         }
     }
     Ok(tuple)
-}
-
-/// A problem read from text, with the names of its generators.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Pair {
-    pub problem: Problem,
-    pub alphabet: Alphabet,
-    pub notes: Vec<Note>,
-}
-
-impl Pair {
-    pub fn read(
-        u: &[&str],
-        v: &[&str],
-        rank: Option<usize>,
-        conventions: &[Convention],
-    ) -> Result<Self, ReadError> {
-        Self::of(Reading::new(
-            &[Field { name: "u", texts: u }, Field { name: "v", texts: v }],
-            rank,
-            conventions,
-        )?)
-    }
-
-    /// The problem of sending the first field of `reading` to the second.
-    pub fn of(reading: Reading) -> Result<Self, ReadError> {
-        let Reading { alphabet, tuples, notes } = reading;
-        let mut tuples = tuples.into_iter();
-        let (u, v) = (tuples.next().unwrap_or_default(), tuples.next().unwrap_or_default());
-        let problem = Problem::new(u, v, alphabet.rank()).map_err(|error| {
-            let is_about_lists =
-                |note: &&Note| matches!(note, Note::Offer(Convention::Lists | Convention::Magma));
-            let hint =
-                notes.iter().find(is_about_lists).map(|note| format!(". {}", note.sentence()));
-            ReadError::general(format!("{error}{}", hint.unwrap_or_default()))
-        })?;
-        Ok(Self { problem, alphabet, notes })
-    }
 }

@@ -1,9 +1,9 @@
 //! From Part I's basis and Part II's automorphism to a checked witness (Proposition 3.2).
 
 use super::shortening::shortened;
-use super::task::{self, pause};
 use super::{Grounds, MAX_WITNESS_LETTERS, Problem, Question, Verdict, Witness};
-use crate::graph::extend_to_rank;
+use crate::graph::{Folding, extend_to_rank};
+use crate::task::pause;
 use crate::whitehead::Automorphism;
 use crate::word::{Morphism, Word};
 
@@ -18,7 +18,7 @@ pub async fn assemble(
     if problem.u() == problem.v() {
         return Some(checked(Morphism::identity(problem.rank()), &problem, question).await);
     }
-    let folded = task::fold(&basis).await;
+    let folded = Folding::paced(&basis).await;
     if folded.rank() < basis.len() {
         return None;
     }

@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::graph::{ArcGraph, Basis, Crossing, Halt};
-use crate::whitehead::Progress;
+use crate::whitehead::ComparisonStep;
 use crate::word::Word;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -60,7 +60,7 @@ pub enum Event {
     /// The rest of v cannot cross each arc as often as it must.
     Miscounted,
     /// The second search starts: by surgery, or else of folded quotients.
-    Beside {
+    SecondSearch {
         is_surgery: bool,
     },
     /// The images of u's primitive entries are not free from the subgroup found.
@@ -68,7 +68,7 @@ pub enum Event {
 
     /// Part I hands a subgroup and w to Part II.
     Candidate,
-    PartTwo(Progress),
+    PartTwo(ComparisonStep),
     /// Part I has listed everything.
     Exhausted,
     /// The verdict is there.

@@ -87,7 +87,11 @@ impl Exhaustive {
     pub fn candidate(&self) -> &Candidate {
         &self.candidate
     }
+}
 
+/// What the stepper shows.
+#[cfg(feature = "worker")]
+impl Exhaustive {
     pub fn set(&self) -> &[Word] {
         &self.set
     }

@@ -4,28 +4,29 @@
 //! algorithm whether u is automorphic to w. The methods differ in Part I alone.
 
 mod assembly;
-mod edition;
-mod endomorphism;
+pub mod endomorphism;
 mod event;
 mod exhaustive;
 mod fast;
+pub mod presentations;
 mod problem;
 mod runner;
-mod search;
+pub(crate) mod search;
 mod shortening;
-mod task;
 mod test_subgroups;
-pub(crate) mod trace;
 mod verdict;
 mod witness;
 
-pub use edition::Edition;
 pub use event::{Candidate, Counters, Event, Scene};
 pub use fast::Shortcuts;
 pub use problem::{Method, Problem, ProblemError, Question};
 pub use runner::Solver;
+#[cfg(feature = "web")]
+pub use test_subgroups::INVISIBLE_LETTERS;
 pub use test_subgroups::{Fillings, TestSubgroups};
-pub use verdict::{Grounds, Reason, Verdict, difference_sentence};
+#[cfg(feature = "worker")]
+pub use verdict::difference_sentence;
+pub use verdict::{Grounds, Reason, Verdict};
 pub use witness::{MAX_WITNESS_LETTERS, Witness};
 
 #[cfg(test)]

@@ -3,7 +3,8 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::word::{
-    MAX_ENTRIES, MAX_RANK, MAX_TUPLE_LETTERS, Word, least_rank, longest_len, total_len,
+    MAX_ENTRIES, MAX_RANK, MAX_TUPLE_LETTERS, RankError, TupleTooLarge, Word, least_rank,
+    longest_len, total_len,
 };
 
 /// Two tuples of words of equal length in a free group. A single word is a tuple of one.
@@ -22,13 +23,13 @@ pub enum ProblemError {
     #[error("u and v must have the same number of entries, but u has {0} and v has {1}")]
     Entries(usize, usize),
     /// There is no word, or there is too much.
-    #[error("a tuple has from 1 to {MAX_ENTRIES} entries, and at most 2,000,000 letters in all")]
+    #[error("{TupleTooLarge}")]
     Size,
     /// The rank is out of range.
-    #[error("the rank must be from 1 to {MAX_RANK}, not {0}")]
+    #[error("{}", RankError::OutOfRange(*.0))]
     Rank(usize),
     /// The words need this rank, which is more than the one given.
-    #[error("the words use {0} generators, so the rank cannot be {1}")]
+    #[error("{}", RankError::TooSmall(*.0, *.1))]
     RankTooSmall(usize, usize),
 }
 

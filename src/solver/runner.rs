@@ -3,9 +3,9 @@ use std::time::Duration;
 use web_time::Instant;
 
 use super::search::Search;
-use super::task::Task;
 use super::{Counters, Event, Method, Problem, Question, Shortcuts, Verdict, endomorphism};
-use crate::whitehead::Progress;
+use crate::task::Task;
+use crate::whitehead::ComparisonStep;
 use crate::word::total_len;
 
 /// Decides a [`Problem`] in slices of time. Between slices it can be left for good, or for a while.
@@ -30,11 +30,11 @@ use crate::word::total_len;
 pub struct Solver {
     search: Search,
     question: Question,
-    stage: Stage,
+    stage: SolverStage,
 }
 
 #[derive(Clone, Debug)]
-enum Stage {
+enum SolverStage {
     TryingCyclicImage(Task<Option<Verdict>>),
     /// With the verdict that stands unless the search finds a map.
     Searching(Option<Verdict>),
@@ -59,10 +59,10 @@ impl Solver {
             _ => Search::monomorphism(problem, method, shortcuts),
         };
         let stage = match question {
-            Question::Endo => {
-                Stage::TryingCyclicImage(Task::new(endomorphism::by_cyclic_image(problem.clone())))
-            }
-            _ => Stage::Searching(None),
+            Question::Endo => SolverStage::TryingCyclicImage(Task::new(
+                endomorphism::by_cyclic_image(problem.clone()),
+            )),
+            _ => SolverStage::Searching(None),
         };
         Self { search, question, stage }
     }
@@ -74,11 +74,11 @@ impl Solver {
         let problem = self.search.problem();
         let batch = (200_000 / (1 + total_len(problem.u()) + total_len(problem.v()))).clamp(1, 256);
         loop {
-            if let Stage::Done(verdict) = &self.stage {
+            if let SolverStage::Done(verdict) = &self.stage {
                 return Some(verdict.clone());
             }
             self.advance(batch);
-            if start.elapsed() >= slice && !matches!(self.stage, Stage::Done(_)) {
+            if start.elapsed() >= slice && !matches!(self.stage, SolverStage::Done(_)) {
                 return None;
             }
         }
@@ -104,33 +104,32 @@ impl Solver {
 
     fn advance(&mut self, batch: usize) {
         let next = match &self.stage {
-            Stage::TryingCyclicImage(task) => task.poll().map(|verdict| match verdict {
-                Some(yes @ Verdict::Yes(_)) => Stage::Done(yes),
-                fallback => Stage::Searching(fallback),
+            SolverStage::TryingCyclicImage(task) => task.poll().map(|verdict| match verdict {
+                Some(yes @ Verdict::Yes(_)) => SolverStage::Done(yes),
+                fallback => SolverStage::Searching(fallback),
             }),
-            Stage::Searching(fallback) => {
+            SolverStage::Searching(fallback) => {
                 for _ in 0..batch {
                     // These steps may have done far more work than the rest.
                     if matches!(
                         self.search.step(),
-                        Event::Busy | Event::PartTwo(Progress::NewForm(..)) | Event::Answer
+                        Event::Busy | Event::PartTwo(ComparisonStep::NewForm(..)) | Event::Answer
                     ) {
                         break;
                     }
                 }
                 self.search.verdict().cloned().map(|verdict| match (fallback, self.question) {
                     (Some(fallback), _) if verdict.witness().is_none() => {
-                        Stage::Done(fallback.clone())
+                        SolverStage::Done(fallback.clone())
                     }
-                    (_, Question::Endo) => Stage::Concluding(Task::new(endomorphism::conclude(
-                        self.search.problem().clone(),
-                        verdict,
-                    ))),
-                    _ => Stage::Done(verdict),
+                    (_, Question::Endo) => SolverStage::Concluding(Task::new(
+                        endomorphism::conclude(self.search.problem().clone(), verdict),
+                    )),
+                    _ => SolverStage::Done(verdict),
                 })
             }
-            Stage::Concluding(task) => task.poll().map(Stage::Done),
-            Stage::Done(_) => None,
+            SolverStage::Concluding(task) => task.poll().map(SolverStage::Done),
+            SolverStage::Done(_) => None,
         };
         if let Some(next) = next {
             self.stage = next;

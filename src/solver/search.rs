@@ -3,12 +3,12 @@
 use super::assembly::assemble;
 use super::exhaustive::Exhaustive;
 use super::fast::Fast;
-use super::task::Task;
 use super::{
     Candidate, Counters, Event, Fillings, Grounds, Method, Problem, Question, Shortcuts,
     TestSubgroups, Verdict,
 };
-use crate::whitehead::{Automorphism, Comparison, Outcome, Progress};
+use crate::task::Task;
+use crate::whitehead::{Automorphism, Comparison, ComparisonStep, Outcome};
 use crate::word::{Morphism, Word};
 
 #[derive(Clone, Debug)]
@@ -41,7 +41,7 @@ impl PartOne {
 }
 
 #[derive(Clone, Debug)]
-enum Stage {
+enum SearchStage {
     Start,
     PartOne,
     PartTwo,
@@ -58,7 +58,7 @@ pub struct Search {
     shortcuts: Shortcuts,
     part_one: PartOne,
     part_two: Option<Comparison>,
-    stage: Stage,
+    stage: SearchStage,
     counters: Counters,
     /// Why some subgroup could not be judged, which rules out a no.
     doubt: Option<Grounds>,
@@ -95,7 +95,7 @@ impl Search {
             shortcuts,
             part_one,
             part_two: None,
-            stage: Stage::Start,
+            stage: SearchStage::Start,
             counters,
             doubt: None,
         }
@@ -103,19 +103,19 @@ impl Search {
 
     pub fn step(&mut self) -> Event {
         let event = match &self.stage {
-            Stage::Start => self.start(),
-            Stage::PartOne => self.step_part_one(),
-            Stage::PartTwo => self.step_part_two(),
-            Stage::Assembling(task) => match task.poll() {
+            SearchStage::Start => self.start(),
+            SearchStage::PartOne => self.step_part_one(),
+            SearchStage::PartTwo => self.step_part_two(),
+            SearchStage::Assembling(task) => match task.poll() {
                 None => Event::Busy,
                 Some(Some(verdict)) => self.answer(verdict),
                 Some(None) => {
-                    self.stage = Stage::PartOne;
+                    self.stage = SearchStage::PartOne;
                     Event::NotIndependent
                 }
             },
-            Stage::Concluding(verdict) => self.answer(verdict.clone()),
-            Stage::Done(_) => return Event::Answer,
+            SearchStage::Concluding(verdict) => self.answer(verdict.clone()),
+            SearchStage::Done(_) => return Event::Answer,
         };
         self.counters.note(event);
         event
@@ -130,7 +130,7 @@ impl Search {
         if self.problem.longest_v() == 0 {
             self.assemble();
         } else {
-            self.stage = Stage::PartOne;
+            self.stage = SearchStage::PartOne;
         }
         Event::Busy
     }
@@ -147,7 +147,7 @@ impl Search {
                     .part_two
                     .get_or_insert_with(|| Comparison::new(u.to_vec(), self.shortcuts.surfaces));
                 part_two.begin(part_one.candidate().w.clone());
-                self.stage = Stage::PartTwo;
+                self.stage = SearchStage::PartTwo;
             }
             (Event::Answer, PartOne::Fast(fast)) => match fast.obstruction() {
                 Some(no) => return self.answer(no),
@@ -164,7 +164,8 @@ impl Search {
                 };
                 let searched =
                     Grounds::Searched { method, rank, subgroups: self.counters.whitehead_runs };
-                return self.answer(self.doubt.map_or(Verdict::no(searched), Verdict::undecided));
+                return self
+                    .answer(self.doubt.clone().map_or(Verdict::no(searched), Verdict::undecided));
             }
             _ => {}
         }
@@ -179,17 +180,18 @@ impl Search {
             None => {}
             Some(Outcome::Automorphic(_)) => self.assemble(),
             Some(&Outcome::Apart(difference)) if is_last => {
-                self.stage = Stage::Concluding(Verdict::no(Grounds::NotAutomorphic(difference)));
+                self.stage =
+                    SearchStage::Concluding(Verdict::no(Grounds::NotAutomorphic(difference)));
             }
             Some(Outcome::TooMany) if is_last => {
-                self.stage = Stage::Concluding(Verdict::undecided(Grounds::TooManyForms));
+                self.stage = SearchStage::Concluding(Verdict::undecided(Grounds::TooManyForms));
             }
-            Some(Outcome::Apart(_)) => self.stage = Stage::PartOne,
+            Some(Outcome::Apart(_)) => self.stage = SearchStage::PartOne,
             Some(Outcome::TooMany) => {
-                (self.stage, self.doubt) = (Stage::PartOne, Some(Grounds::TooManyForms))
+                (self.stage, self.doubt) = (SearchStage::PartOne, Some(Grounds::TooManyForms))
             }
         }
-        if progress == Progress::Busy { Event::Busy } else { Event::PartTwo(progress) }
+        if progress == ComparisonStep::Busy { Event::Busy } else { Event::PartTwo(progress) }
     }
 
     /// The basis and the automorphism that make up a yes, once one is in sight.
@@ -209,18 +211,22 @@ impl Search {
         let is_whole = matches!(self.part_one, PartOne::WholeGroup(_));
         let (question, (basis, alpha)) =
             (if is_whole { Question::Auto } else { Question::Mono }, self.parts());
-        self.stage =
-            Stage::Assembling(Task::new(assemble(self.problem.clone(), question, basis, alpha)));
+        self.stage = SearchStage::Assembling(Task::new(assemble(
+            self.problem.clone(),
+            question,
+            basis,
+            alpha,
+        )));
     }
 
     fn answer(&mut self, verdict: Verdict) -> Event {
-        self.stage = Stage::Done(verdict);
+        self.stage = SearchStage::Done(verdict);
         Event::Answer
     }
 
     pub fn verdict(&self) -> Option<&Verdict> {
         match &self.stage {
-            Stage::Done(verdict) => Some(verdict),
+            SearchStage::Done(verdict) => Some(verdict),
             _ => None,
         }
     }
@@ -232,7 +238,11 @@ impl Search {
     pub fn counters(&self) -> Counters {
         self.counters
     }
+}
 
+/// What the stepper shows.
+#[cfg(feature = "worker")]
+impl Search {
     pub fn part_one(&self) -> &PartOne {
         &self.part_one
     }

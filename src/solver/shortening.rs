@@ -1,9 +1,8 @@
 //! If f is a witness and σ an automorphism that fixes u, then f ∘ σ is a witness too. This walks
 //! downhill among those, so the witness is short, though not always the shortest.
 
-use super::task::pause;
 use super::{MAX_WITNESS_LETTERS, Problem};
-use crate::few::SortFew;
+use crate::task::pause;
 use crate::whitehead::{Automorphism, some_fixing};
 use crate::word::{LetterSet, Morphism, Word, total_len};
 
@@ -56,7 +55,7 @@ pub async fn shortened(mut f: Morphism, problem: &Problem) -> Morphism {
                 Some(next) if len(&next) < len(&f) => f = next,
                 next => best_uphill.extend(next),
             }
-            best_uphill.sort_few_by(|f, g| len(f).cmp(&len(g)));
+            best_uphill.sort_by(|f, g| len(f).cmp(&len(g)));
             best_uphill.truncate(UPHILL_TRIES);
             pause().await;
         }

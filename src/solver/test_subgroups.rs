@@ -7,8 +7,11 @@
 use std::sync::Arc as Shared;
 
 use super::{Candidate, Event, Scene};
-use crate::graph::{Arc, Crossing, INVISIBLE_LETTERS, TopologicalGraphs};
+use crate::graph::{Arc, Crossing, TopologicalGraphs};
 use crate::word::{Letter, Word, longest_len};
+
+/// Proposition 4.3: an arc that v does not cross needs at most this many letters.
+pub const INVISIBLE_LETTERS: usize = 3;
 
 /// How many ways of filling the invisible arcs are listed for one labelling of the visible ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -235,15 +238,6 @@ impl TestSubgroups {
     pub fn candidate(&self) -> &Candidate {
         &self.candidate
     }
-
-    pub fn scene(&self) -> &Scene {
-        &self.scene
-    }
-
-    /// g, and the number of the current graph in Top(g), counted from 1.
-    pub fn place(&self) -> (usize, usize) {
-        self.place
-    }
 }
 
 impl Choice {
@@ -254,4 +248,17 @@ impl Choice {
 
 fn other_end(arc: &Arc, vertex: usize) -> Option<usize> {
     (arc.from == vertex || arc.to == vertex).then(|| arc.from + arc.to - vertex)
+}
+
+/// What the stepper and the command `candidates` show.
+#[cfg(any(feature = "cli", feature = "worker"))]
+impl TestSubgroups {
+    pub fn scene(&self) -> &Scene {
+        &self.scene
+    }
+
+    /// g, and the number of the current graph in Top(g), counted from 1.
+    pub fn place(&self) -> (usize, usize) {
+        self.place
+    }
 }

@@ -1,5 +1,6 @@
 use std::fmt;
 
+use super::endomorphism::{Refutation, Tried};
 use super::witness::MAX_WITNESS_LETTERS;
 use super::{Method, Question, Witness};
 use crate::notation::{count, grouped};
@@ -25,7 +26,8 @@ pub struct Reason {
     is_of_simpler_pair: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
 pub enum Grounds {
     /// This side is 1 in some entry, and the other side is not.
     Identity {
@@ -47,9 +49,8 @@ pub enum Grounds {
         subgroups: u64,
     },
     NotAutomorphic(Difference),
-    /// The gcd of u's exponent sums.
-    NoEndomorphism(u64),
-    EndomorphismOpen,
+    NoEndomorphism(Refutation),
+    EndomorphismOpen(Tried),
     TimedOut,
     TooManyForms,
     WitnessTooLong,
@@ -106,11 +107,11 @@ impl fmt::Display for Reason {
                 "First roots were taken, and any redundant or primitive entries set aside. ",
             )?;
         }
-        f.write_str(&sentence(self.grounds))
+        f.write_str(&sentence(self.grounds.clone()))
     }
 }
 
-fn power(k: u64) -> String {
+pub(super) fn power(k: u64) -> String {
     match (k, k % 100, k % 10) {
         (2, ..) => "square".into(),
         (3, ..) => "cube".into(),
@@ -132,11 +133,8 @@ fn sentence(grounds: Grounds) -> String {
         Grounds::BaumslagSteinberg => "v is a proper power. u needs exactly two generators and is neither primitive nor a proper power, so the images of the two would commute (Baumslag and Steinberg).".into(),
         Grounds::Searched { method, rank, subgroups } => searched(method, rank, subgroups),
         Grounds::NotAutomorphic(difference) => difference_sentence(difference, "v"),
-        Grounds::NoEndomorphism(d) => {
-            let cyclic = if d == 0 { "sends u to 1".into() } else { format!("sends u to a {}, which v is not", power(d)) };
-            format!("u needs at most two generators, so a map is injective on them or has cyclic image. No injective map works, and a map with cyclic image {cyclic}.")
-        }
-        Grounds::EndomorphismOpen => "No injective map works, and no simple map with cyclic image was found. For tuples, and for words that need three or more generators, other endomorphisms exist, and Freefold does not search them.".into(),
+        Grounds::NoEndomorphism(refutation) => refutation.to_string(),
+        Grounds::EndomorphismOpen(tried) => tried.to_string(),
         Grounds::TimedOut => "The time ran out before the search ended.".into(),
         Grounds::TooManyForms => "Whitehead's algorithm met more shortest forms of one length than fit in the memory that it may use.".into(),
         Grounds::WitnessTooLong => format!("The search found a map, but its images pass the limit of {} letters, so it could not be written out and checked.", grouped(MAX_WITNESS_LETTERS as u64)),

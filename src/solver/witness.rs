@@ -1,7 +1,8 @@
 use rustc_hash::FxHashMap;
 
-use super::task::{self, CHUNK};
 use super::{Problem, Question};
+use crate::graph::Folding;
+use crate::task::{self, CHUNK};
 use crate::word::strings::common_prefix;
 use crate::word::{Letter, Morphism, Word, least_rank};
 
@@ -35,9 +36,9 @@ impl Witness {
         drop(substitution);
         let is_of_its_kind = match question {
             Question::Endo => true,
-            Question::Mono => task::fold(map.images()).await.rank() == rank,
+            Question::Mono => Folding::paced(map.images()).await.rank() == rank,
             Question::Auto => {
-                let folded = task::fold(map.images()).await;
+                let folded = Folding::paced(map.images()).await;
                 folded.rank() == rank && folded.vertex_count() == 1
             }
         };
@@ -56,7 +57,7 @@ impl Witness {
 
 /// What is left of the image of `letter` after cancelling: the letters `start..end`.
 #[derive(Clone, Copy)]
-struct Piece {
+struct Remnant {
     letter: Letter,
     start: usize,
     end: usize,
@@ -82,7 +83,7 @@ impl Substitution {
     }
 
     /// How many letters cancel between the end of `left` and the start of `right`.
-    fn cancelling(&mut self, left: Piece, right: Piece) -> usize {
+    fn cancelling(&mut self, left: Remnant, right: Remnant) -> usize {
         let key = (left.letter, left.end, right.letter, right.start);
         let whole = self.measured.get(&key).copied().unwrap_or_else(|| {
             let backwards = self.image(left.letter.inverse());
@@ -99,9 +100,9 @@ impl Substitution {
 
     /// Whether the map sends `u` to `v`.
     pub async fn sends(&mut self, u: &Word, v: &Word) -> bool {
-        let mut pieces: Vec<Piece> = Vec::new();
+        let mut pieces: Vec<Remnant> = Vec::new();
         for letter in u.iter() {
-            let mut right = Piece { letter, start: 0, end: self.image(letter).len() };
+            let mut right = Remnant { letter, start: 0, end: self.image(letter).len() };
             while let Some(mut left) = pieces.pop() {
                 let cancelled = self.cancelling(left, right);
                 (left.end, right.start) = (left.end - cancelled, right.start + cancelled);
@@ -126,7 +127,7 @@ impl Substitution {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::solver::task::finish;
+    use crate::task::finish;
     use crate::testing::{random_automorphism, random_word, words};
 
     #[test]

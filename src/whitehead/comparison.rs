@@ -3,7 +3,6 @@ use serde::{Deserialize, Serialize};
 use super::affine::{PRIMES, cost, vanishing_points};
 use super::orbit::{Form, Found, Listing, Orbit, TooCostly};
 use super::{Automorphism, Minimiser, Move};
-use crate::few::SortFew;
 use crate::word::{Letter, Word};
 
 /// How many bytes the search among forms of equal length may hold.
@@ -51,7 +50,7 @@ pub enum Outcome {
 
 /// What one step of a [`Comparison`] did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Progress {
+pub enum ComparisonStep {
     /// Made a shortening move.
     Shortened(Side),
     /// Both sides are shortest and alike so far; the search among forms of their length begins.
@@ -107,20 +106,8 @@ impl Comparison {
         (self.w, self.w_orbit, self.latest, self.outcome) = (Minimiser::new(w), None, None, None);
     }
 
-    pub fn side(&self, side: Side) -> &Minimiser {
-        match side {
-            Side::U => &self.u,
-            Side::W => &self.w,
-        }
-    }
-
     pub fn outcome(&self) -> Option<&Outcome> {
         self.outcome.as_ref()
-    }
-
-    /// The form found last, and how many are known on u's side and on w's, once the search is on.
-    pub fn forms(&self) -> Option<(&[Word], usize, usize)> {
-        Some((self.latest.as_ref()?, self.u_orbit.as_ref()?.len(), self.w_orbit.as_ref()?.len()))
     }
 
     /// An estimate of the memory that the search holds.
@@ -128,16 +115,16 @@ impl Comparison {
         self.u_orbit.iter().chain(&self.w_orbit).map(Orbit::bytes).sum()
     }
 
-    pub fn step(&mut self) -> Progress {
+    pub fn step(&mut self) -> ComparisonStep {
         if self.u.step() {
-            return Progress::Shortened(Side::U);
+            return ComparisonStep::Shortened(Side::U);
         }
         if self.w.step() {
-            return Progress::Shortened(Side::W);
+            return ComparisonStep::Shortened(Side::W);
         }
         let progress = if self.is_standardising_due() {
             self.list(Listing::Standard);
-            self.begin_search().map(|_| Progress::Standardised)
+            self.begin_search().map(|_| ComparisonStep::Standardised)
         } else if let Some(prime) = self.due_prime() {
             Ok(self.count_affine_maps(prime))
         } else {
@@ -145,7 +132,7 @@ impl Comparison {
         };
         progress.unwrap_or_else(|TooCostly| {
             self.list(Listing::Shortest);
-            Progress::Busy
+            ComparisonStep::Busy
         })
     }
 
@@ -160,7 +147,7 @@ impl Comparison {
         (self.listing, self.u_orbit, self.w_orbit, self.w_forms) = (listing, None, None, 0);
     }
 
-    fn search(&mut self) -> Result<Progress, TooCostly> {
+    fn search(&mut self) -> Result<ComparisonStep, TooCostly> {
         let is_full = self.bytes() > MEMORY;
         let (Some(u_orbit), Some(w_orbit)) = (&mut self.u_orbit, &mut self.w_orbit) else {
             return self.begin_search();
@@ -192,11 +179,11 @@ impl Comparison {
                 };
                 self.end(Outcome::Apart(difference))
             }
-            Found::Nothing => Progress::Busy,
+            Found::Nothing => ComparisonStep::Busy,
             Found::New(form, mv) => {
                 self.latest = Some(form);
                 self.w_forms += usize::from(side == Side::W);
-                Progress::NewForm(side, mv)
+                ComparisonStep::NewForm(side, mv)
             }
         })
     }
@@ -209,18 +196,18 @@ impl Comparison {
     }
 
     /// The two sides use equally many generators, or the search would not have begun.
-    fn count_affine_maps(&mut self, prime: usize) -> Progress {
+    fn count_affine_maps(&mut self, prime: usize) -> ComparisonStep {
         self.primes_tried += 1;
         let count = |side: &Minimiser, i: usize| {
             vanishing_points(&side.words()[i], side.graph().letters(), prime)
         };
         match (0..self.u.words().len()).all(|i| count(&self.u, i) == count(&self.w, i)) {
-            true => Progress::Busy,
+            true => ComparisonStep::Busy,
             false => self.end(Outcome::Apart(Difference::Affine(prime))),
         }
     }
 
-    fn begin_search(&mut self) -> Result<Progress, TooCostly> {
+    fn begin_search(&mut self) -> Result<ComparisonStep, TooCostly> {
         if let Some(difference) = difference(&self.u, &self.w) {
             return Ok(self.end(Outcome::Apart(difference)));
         }
@@ -229,12 +216,12 @@ impl Comparison {
         }
         let w_orbit = self.w_orbit.insert(Orbit::new(self.w.words(), self.listing)?);
         self.latest = Some(w_orbit.current().clone());
-        Ok(Progress::Level)
+        Ok(ComparisonStep::Level)
     }
 
-    fn end(&mut self, outcome: Outcome) -> Progress {
+    fn end(&mut self, outcome: Outcome) -> ComparisonStep {
         self.outcome = Some(outcome);
-        Progress::Ended
+        ComparisonStep::Ended
     }
 }
 
@@ -251,8 +238,24 @@ fn difference(u: &Minimiser, w: &Minimiser) -> Option<Difference> {
     let counts = |side: &Minimiser| {
         let degree = |generator| side.graph().degree(Letter::new(generator, false));
         let mut counts: Vec<u32> = side.graph().letters().generators().map(degree).collect();
-        counts.sort_few();
+        counts.sort();
         counts
     };
     (counts(u) != counts(w)).then_some(Difference::LetterCounts)
+}
+
+/// What the stepper shows.
+#[cfg(feature = "worker")]
+impl Comparison {
+    pub fn side(&self, side: Side) -> &Minimiser {
+        match side {
+            Side::U => &self.u,
+            Side::W => &self.w,
+        }
+    }
+
+    /// The form found last, and how many are known on u's side and on w's, once the search is on.
+    pub fn forms(&self) -> Option<(&[Word], usize, usize)> {
+        Some((self.latest.as_ref()?, self.u_orbit.as_ref()?.len(), self.w_orbit.as_ref()?.len()))
+    }
 }

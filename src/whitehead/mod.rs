@@ -15,12 +15,12 @@ mod orbit;
 mod stabiliser;
 mod standard;
 
-pub use automorphism::{Automorphism, Factor};
-pub use comparison::{Comparison, Difference, Outcome, Progress, Side};
-pub use graph::WhiteheadGraph;
-pub use minimise::Minimiser;
-pub use moves::Move;
-pub use stabiliser::some_fixing;
+pub(crate) use automorphism::{Automorphism, Factor};
+pub(crate) use comparison::{Comparison, ComparisonStep, Difference, Outcome, Side};
+pub(crate) use graph::WhiteheadGraph;
+pub(crate) use minimise::Minimiser;
+pub(crate) use moves::Move;
+pub(crate) use stabiliser::some_fixing;
 
 use crate::word::Word;
 

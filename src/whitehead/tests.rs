@@ -8,7 +8,7 @@ use crate::word::{Letter, LetterSet, total_len};
 fn compare(u: &[Word], w: &[Word]) -> Outcome {
     let mut comparison = Comparison::new(u.to_vec(), true);
     comparison.begin(w.to_vec());
-    while comparison.step() != Progress::Ended {}
+    while comparison.step() != ComparisonStep::Ended {}
     comparison.outcome().unwrap().clone()
 }
 

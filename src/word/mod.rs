@@ -2,23 +2,16 @@
 
 mod letter;
 mod letter_set;
+mod limits;
 mod morphism;
 mod reduced;
 pub(crate) mod strings;
 
 pub use letter::Letter;
 pub use letter_set::LetterSet;
+pub use limits::{MAX_ENTRIES, MAX_LETTERS, MAX_RANK, MAX_TUPLE_LETTERS, RankError, TupleTooLarge};
 pub use morphism::Morphism;
 pub use reduced::Word;
-
-/// The most letters that a word given to Freefold may have.
-pub const MAX_LETTERS: usize = 1_000_000;
-/// The most letters in all the entries of a tuple together.
-pub const MAX_TUPLE_LETTERS: usize = 2_000_000;
-/// The largest rank of a problem.
-pub const MAX_RANK: usize = 64;
-/// The most entries in a tuple.
-pub const MAX_ENTRIES: usize = 1_000;
 
 /// The number of letters in all the words together.
 pub fn total_len(words: &[Word]) -> usize {

@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::{Letter, Word};
+use super::Word;
 
 /// A homomorphism of free groups, given by the images of the first generators.
 /// It fixes any later generator.
@@ -37,22 +37,6 @@ impl Morphism {
         })
     }
 
-    /// For each letter of `word`, the letters of its image, each with whether it cancels.
-    pub(crate) fn written_out(&self, word: &Word) -> Vec<Vec<(Letter, bool)>> {
-        let mut blocks: Vec<Vec<(Letter, bool)>> = Vec::new();
-        let mut standing: Vec<(usize, usize)> = Vec::new();
-        for (i, x) in word.iter().enumerate() {
-            blocks.push(self.apply(&x.into()).iter().map(|y| (y, false)).collect());
-            for j in 0..blocks[i].len() {
-                match standing.pop_if(|&mut (k, l)| blocks[k][l].0 == blocks[i][j].0.inverse()) {
-                    Some((k, l)) => (blocks[k][l].1, blocks[i][j].1) = (true, true),
-                    None => standing.push((i, j)),
-                }
-            }
-        }
-        blocks
-    }
-
     /// How many letters f(`word`) has before any cancel.
     pub(crate) fn unreduced_len(&self, word: &Word) -> u64 {
         word.iter().map(|x| self.images.get(x.generator()).map_or(1, Word::len) as u64).sum()
@@ -62,36 +46,18 @@ impl Morphism {
         Self::new((0..rank).map(Word::generator).collect())
     }
 
-    #[cfg(test)]
-    pub(crate) fn apply_all(&self, words: &[Word]) -> Vec<Word> {
+    /// The image of each of `words`.
+    pub fn apply_all(&self, words: &[Word]) -> Vec<Word> {
         words.iter().map(|word| self.apply(word)).collect()
     }
 
     /// `self ∘ first`, on the generators that `first` lists.
-    #[cfg(test)]
-    pub(crate) fn after(&self, first: &Self) -> Self {
+    #[must_use]
+    pub fn after(&self, first: &Self) -> Self {
         Self::new(self.apply_all(&first.images))
     }
 
     pub(crate) fn into_images(self) -> Vec<Word> {
         self.images
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::testing::{word, words};
-
-    #[test]
-    fn the_letters_that_do_not_cancel_spell_the_image() {
-        let (f, u) = (Morphism::new(words("ab,BAc")), word("abaB"));
-        let blocks = f.written_out(&u).concat();
-        let standing: Vec<Letter> =
-            blocks.iter().filter(|letter| !letter.1).map(|letter| letter.0).collect();
-        assert_eq!(
-            (standing.as_slice(), blocks.len() as u64),
-            (f.apply(&u).letters(), f.unreduced_len(&u))
-        );
     }
 }

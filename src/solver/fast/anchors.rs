@@ -10,7 +10,7 @@ use std::collections::BinaryHeap;
 
 use super::suffixes::Suffixes;
 use super::text::{before, separator};
-use crate::solver::task::{CHUNK, paced, pause};
+use crate::task::{CHUNK, paced, pause};
 use crate::word::Letter;
 
 const BLOCK: usize = 64;

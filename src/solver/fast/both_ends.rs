@@ -4,7 +4,7 @@
 //! crossing ends at a point which reading backwards from the end of v passes.
 
 use super::partial::PartialGraph;
-use super::text::{Span, Text, separator};
+use super::text::{IndexedText, Span, separator};
 
 /// A longer reading costs more than it saves.
 const MOST_POINTS: usize = 32;
@@ -17,7 +17,7 @@ pub struct BackwardReading {
 
 impl BackwardReading {
     /// Reads back towards `position`. Returns whether it found all points that can be passed.
-    pub fn read(&mut self, graph: &PartialGraph, text: &Text, position: usize) -> bool {
+    pub fn read(&mut self, graph: &PartialGraph, text: &IndexedText, position: usize) -> bool {
         self.points.clear();
         self.points.push((0, text.mirror(text.end())));
         for i in 0..MOST_POINTS {
@@ -41,7 +41,7 @@ impl BackwardReading {
     }
 
     /// Whether an arc from `from` to `to` can be crossed, either way, into one of the points.
-    pub fn admits(&self, text: &Text, from: usize, to: usize, label: Span) -> bool {
+    pub fn admits(&self, text: &IndexedText, from: usize, to: usize, label: Span) -> bool {
         self.points.iter().any(|&(vertex, at)| {
             vertex == from && text.occurs(label, at)
                 || vertex == to && text.occurs(text.inverse(label), at)

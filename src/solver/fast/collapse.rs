@@ -2,7 +2,7 @@
 //! The arcs may be a million letters long, and this is asked at most closings.
 
 use super::partial::{Direction, PartialGraph};
-use super::text::{Span, Text};
+use super::text::{IndexedText, Span};
 use crate::word::strings::common_prefix;
 
 #[derive(Clone, Copy, Debug)]
@@ -13,12 +13,12 @@ struct Path {
 }
 
 impl Path {
-    fn reversed(self, text: &Text) -> Self {
+    fn reversed(self, text: &IndexedText) -> Self {
         Self { from: self.to, to: self.from, label: text.inverse(self.label) }
     }
 
     /// The start and the first letter in one number. Paths fold when theirs are equal.
-    fn opening(self, text: &Text) -> u64 {
+    fn opening(self, text: &IndexedText) -> u64 {
         (self.from as u64) << 8 | text.letter(self.label.start).index() as u64
     }
 
@@ -43,7 +43,7 @@ pub struct CollapseTest {
 }
 
 impl CollapseTest {
-    pub fn collapses(&mut self, graph: &PartialGraph, text: &Text) -> bool {
+    pub fn collapses(&mut self, graph: &PartialGraph, text: &IndexedText) -> bool {
         if graph.is_folded() || graph.rank() < 2 {
             return false;
         }
@@ -77,7 +77,7 @@ impl CollapseTest {
         false
     }
 
-    fn load(&mut self, graph: &PartialGraph, text: &Text) {
+    fn load(&mut self, graph: &PartialGraph, text: &IndexedText) {
         self.folded.clear();
         self.openings.clear();
         self.waiting.clear();
@@ -94,7 +94,7 @@ impl CollapseTest {
     }
 
     /// Removes the folded path that has this opening, turned so that it starts with it.
-    fn take(&mut self, opening: u64, text: &Text) -> Option<Path> {
+    fn take(&mut self, opening: u64, text: &IndexedText) -> Option<Path> {
         let i = self.openings.as_flattened().iter().position(|&other| other == opening)?;
         self.openings.swap_remove(i / 2);
         let path = self.folded.swap_remove(i / 2);
@@ -102,7 +102,7 @@ impl CollapseTest {
     }
 
     /// Folds two paths with one opening as far as they agree.
-    fn fold(&mut self, p: Path, q: Path, text: &Text, vertices: &mut usize) {
+    fn fold(&mut self, p: Path, q: Path, text: &IndexedText, vertices: &mut usize) {
         let (long, short) = if p.label.len >= q.label.len { (p, q) } else { (q, p) };
         let letters = text.letters(long.label);
         let mut common = common_prefix(letters, text.letters(short.label));

@@ -1,7 +1,7 @@
 //! The shortcuts "crossings" and "quadratic": u bounds how often v crosses each arc.
 
 use super::plan::Plan;
-use super::text::Text;
+use super::text::IndexedText;
 use crate::word::total_len;
 
 #[derive(Clone, Copy, Debug)]
@@ -85,7 +85,7 @@ impl Crossings {
 
     /// Whether v from `position` on is long enough for the crossings that are due in a graph of
     /// `arcs` arcs, and short enough for those that are allowed.
-    pub fn can_finish(&self, text: &Text, position: usize, arcs: usize) -> bool {
+    pub fn can_finish(&self, text: &IndexedText, position: usize, arcs: usize) -> bool {
         let left = text.end() - position;
         // w has a letter for each crossing outside a spanning tree.
         let fewest = self.shortest_w + self.least * (arcs - self.rank);
@@ -96,7 +96,7 @@ impl Crossings {
     }
 
     /// The least and the greatest length of a new arc at `position`, where v can still finish.
-    pub fn new_lengths(&self, text: &Text, position: usize, arcs: usize) -> (usize, usize) {
+    pub fn new_lengths(&self, text: &IndexedText, position: usize, arcs: usize) -> (usize, usize) {
         let later_arcs = arcs - self.arcs.len() - 1;
         let free = text.end() - position - self.owed - self.least * later_arcs;
         // Crossed twice, the last arc must take up all the letters that the others leave.

@@ -2,7 +2,6 @@
 //! `docs/mathematics.md` proves that no yes is lost.
 
 mod anchors;
-mod beside;
 mod both_ends;
 mod collapse;
 mod crossings;
@@ -11,6 +10,7 @@ mod plan;
 mod race;
 mod repeats;
 mod rotation;
+mod second_search;
 mod shortcuts;
 mod simplify;
 mod suffixes;
@@ -19,21 +19,21 @@ mod tracing;
 
 use std::sync::Arc;
 
-#[cfg(test)]
-pub use beside::all_finds;
 pub use plan::Plan;
 use race::Race;
+#[cfg(test)]
+pub use second_search::all_finds;
 pub use shortcuts::Shortcuts;
-pub use simplify::Pair;
+pub use simplify::SimplerPair;
 
-use super::task::Task;
 use super::{Candidate, Event, Grounds, Problem, Scene, Verdict};
+use crate::task::Task;
 use crate::whitehead::{Automorphism, Minimiser};
 use crate::word::Word;
 
 #[derive(Clone, Debug)]
-enum Stage {
-    Simplifying(Task<Result<Pair, Grounds>>),
+enum FastStage {
+    Simplifying(Task<Result<SimplerPair, Grounds>>),
     Shortening(Minimiser, Vec<Word>),
     Planning(Task<Result<Arc<Plan>, Grounds>>),
     Searching(Arc<Plan>, Box<Race>),
@@ -45,7 +45,7 @@ enum Stage {
 pub struct Fast {
     problem: Problem,
     shortcuts: Shortcuts,
-    stage: Stage,
+    stage: FastStage,
     candidate: Candidate,
     is_forced_map_tried: bool,
 }
@@ -53,8 +53,10 @@ pub struct Fast {
 impl Fast {
     pub fn new(problem: Problem, shortcuts: Shortcuts) -> Self {
         let stage = match problem.u() == problem.v() {
-            true => Stage::Settled(None),
-            false => Stage::Simplifying(Task::new(simplify::simplify(problem.clone(), shortcuts))),
+            true => FastStage::Settled(None),
+            false => {
+                FastStage::Simplifying(Task::new(simplify::simplify(problem.clone(), shortcuts)))
+            }
         };
         Self {
             problem,
@@ -69,11 +71,11 @@ impl Fast {
     pub fn step(&mut self) -> Event {
         let (stage, event) = match &mut self.stage {
             // With every entry primitive there is one map to try, and no graph.
-            Stage::Searching(plan, _) if plan.u.is_empty() => {
+            FastStage::Searching(plan, _) if plan.u.is_empty() => {
                 let is_tried = std::mem::replace(&mut self.is_forced_map_tried, true);
                 return if is_tried { Event::Exhausted } else { Event::Answer };
             }
-            Stage::Searching(_, race) => {
+            FastStage::Searching(_, race) => {
                 let event = race.step();
                 if event == Event::Candidate {
                     let scene = race.scene();
@@ -81,31 +83,33 @@ impl Fast {
                 }
                 return event;
             }
-            Stage::Settled(_) => return Event::Answer,
-            Stage::Simplifying(task) => match task.poll() {
+            FastStage::Settled(_) => return Event::Answer,
+            FastStage::Simplifying(task) => match task.poll() {
                 None => return Event::Busy,
-                Some(Err(grounds)) => (Stage::Settled(Some(Verdict::no(grounds))), Event::Answer),
-                Some(Ok(Pair { u, v })) => {
+                Some(Err(grounds)) => {
+                    (FastStage::Settled(Some(Verdict::no(grounds))), Event::Answer)
+                }
+                Some(Ok(SimplerPair { u, v })) => {
                     let event = if u == self.problem.u() { Event::Busy } else { Event::Simplified };
-                    (Stage::Shortening(Minimiser::new(u), v), event)
+                    (FastStage::Shortening(Minimiser::new(u), v), event)
                 }
             },
-            Stage::Shortening(shortest, v) => {
+            FastStage::Shortening(shortest, v) => {
                 if shortest.step() {
                     return Event::ShortenedU;
                 }
                 let plan = Plan::new(shortest.clone(), std::mem::take(v), self.shortcuts);
-                (Stage::Planning(Task::new(async { plan.await.map(Arc::new) })), Event::Busy)
+                (FastStage::Planning(Task::new(async { plan.await.map(Arc::new) })), Event::Busy)
             }
-            Stage::Planning(task) => match task.poll() {
+            FastStage::Planning(task) => match task.poll() {
                 None => return Event::Busy,
                 Some(Err(grounds)) => {
                     let is_as_given = matches!(self.problem.u(), [u] if u.root().1 == 1);
                     let no = if is_as_given { Verdict::no } else { Verdict::no_for_simpler_pair };
-                    (Stage::Settled(Some(no(grounds))), Event::Answer)
+                    (FastStage::Settled(Some(no(grounds))), Event::Answer)
                 }
                 Some(Ok(plan)) => {
-                    (Stage::Searching(plan.clone(), Box::new(Race::new(plan))), Event::Planned)
+                    (FastStage::Searching(plan.clone(), Box::new(Race::new(plan))), Event::Planned)
                 }
             },
         };
@@ -115,37 +119,16 @@ impl Fast {
 
     pub fn obstruction(&self) -> Option<Verdict> {
         match &self.stage {
-            Stage::Settled(no) => no.clone(),
+            FastStage::Settled(no) => no.clone(),
             _ => None,
         }
     }
 
     pub fn plan(&self) -> Option<&Plan> {
         match &self.stage {
-            Stage::Searching(plan, _) => Some(plan),
+            FastStage::Searching(plan, _) => Some(plan),
             _ => None,
         }
-    }
-
-    /// u on its way to a shortest form, and the v that goes with it.
-    pub fn shortening(&self) -> Option<(&Minimiser, &[Word])> {
-        match &self.stage {
-            Stage::Shortening(shortest, v) => Some((shortest, v)),
-            _ => None,
-        }
-    }
-
-    /// The search as it stands, with its round and the last round.
-    pub fn scene(&self) -> Option<(Scene, (usize, usize))> {
-        match &self.stage {
-            Stage::Searching(_, race) if race.round().0 > 0 => Some((race.scene(), race.round())),
-            _ => None,
-        }
-    }
-
-    /// Whether the scene is a find of the second search.
-    pub fn is_found_beside(&self) -> bool {
-        matches!(&self.stage, Stage::Searching(_, race) if race.is_found_beside())
     }
 
     pub fn candidate(&self) -> &Candidate {
@@ -174,5 +157,32 @@ impl Fast {
             basis.chain(plan.primitive_images.iter().cloned()).collect(),
             plan.alpha.clone().followed_by(alpha),
         )
+    }
+}
+
+/// What the stepper shows.
+#[cfg(feature = "worker")]
+impl Fast {
+    /// u on its way to a shortest form, and the v that goes with it.
+    pub fn shortening(&self) -> Option<(&Minimiser, &[Word])> {
+        match &self.stage {
+            FastStage::Shortening(shortest, v) => Some((shortest, v)),
+            _ => None,
+        }
+    }
+
+    /// The search as it stands, with its round and the last round.
+    pub fn scene(&self) -> Option<(Scene, (usize, usize))> {
+        match &self.stage {
+            FastStage::Searching(_, race) if race.round().0 > 0 => {
+                Some((race.scene(), race.round()))
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether the scene is a find of the second search.
+    pub fn is_found_by_second(&self) -> bool {
+        matches!(&self.stage, FastStage::Searching(_, race) if race.is_found_by_second())
     }
 }

@@ -1,6 +1,6 @@
 //! The graph that the search has laid so far. Arcs are added and removed last in, first out.
 
-use super::text::{Span, Text};
+use super::text::{IndexedText, Span};
 use crate::graph::{Arc, ArcGraph};
 use crate::word::{Letter, Word, least_rank};
 
@@ -78,7 +78,7 @@ impl PartialGraph {
     }
 
     /// Adds an arc. `to` may be the next new vertex.
-    pub fn push(&mut self, text: &Text, from: usize, to: usize, label: Span) {
+    pub fn push(&mut self, text: &IndexedText, from: usize, to: usize, label: Span) {
         self.total_surplus = self.surplus_with(from, to);
         if to == self.vertices() {
             self.surplus.push(-3);
@@ -93,7 +93,7 @@ impl PartialGraph {
     }
 
     /// Removes the last arc, and the vertex that came with it.
-    pub fn pop(&mut self, text: &Text) {
+    pub fn pop(&mut self, text: &IndexedText) {
         for _ in 0..2 {
             let Some(Direction { from, label, rival, .. }) = self.directions.pop() else { return };
             self.leaving[from * self.letters + text.letter(label.start).index()] = rival;
@@ -104,7 +104,7 @@ impl PartialGraph {
         self.surplus.pop_if(|surplus| *surplus == -3);
     }
 
-    pub fn to_arc_graph(&self, text: &Text) -> ArcGraph {
+    pub fn to_arc_graph(&self, text: &IndexedText) -> ArcGraph {
         let arc = |d: &Direction| Arc {
             from: d.from,
             to: d.to,

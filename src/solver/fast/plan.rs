@@ -2,9 +2,9 @@
 
 use super::Shortcuts;
 use super::rotation::best_start;
-use super::text::{Index, Text};
+use super::text::{IndexedText, SortedText};
 use crate::solver::Grounds;
-use crate::solver::task::pause;
+use crate::task::pause;
 use crate::whitehead::{Automorphism, Factor, Minimiser, WhiteheadGraph};
 use crate::word::{Letter, LetterSet, Word, total_len};
 
@@ -27,7 +27,7 @@ pub struct Plan {
     pub crossings: usize,
     /// Every generator occurs twice, so v need cross no arc more than twice.
     pub is_quadratic: bool,
-    pub text: Text,
+    pub text: IndexedText,
 }
 
 impl Plan {
@@ -76,16 +76,16 @@ impl Plan {
             if shortcuts.crossings { graph.edge_connectivity().max(1) as usize } else { 1 };
         let is_quadratic =
             shortcuts.quadratic && graph.letters().iter().all(|x| graph.degree(x) == 2);
-        let mut index = Index::new(&v, crossings, shortcuts).await;
+        let mut index = SortedText::new(&v, crossings, shortcuts).await;
         if let ([word], true) = (v.as_mut_slice(), shortcuts.rotation)
             && let Some(start) = best_start(&index).await
         {
             let (c, rotated) = word.rotation(start);
             (conjugator, *word) = (&conjugator * &c, rotated);
             drop(index);
-            index = Index::new(&v, crossings, shortcuts).await;
+            index = SortedText::new(&v, crossings, shortcuts).await;
         }
-        let text = Text::new(index, shortcuts).await;
+        let text = IndexedText::new(index, shortcuts).await;
         Ok(Self {
             shortcuts,
             alpha,

@@ -3,8 +3,8 @@
 
 use std::sync::Arc;
 
-use super::beside::{self, Beside, STEPS_BETWEEN_TURNS, Turn};
 use super::plan::Plan;
+use super::second_search::{self, STEPS_BETWEEN_TURNS, SecondSearch, Turn};
 use super::tracing::Tracing;
 use crate::solver::{Event, Scene};
 
@@ -15,7 +15,7 @@ pub struct Race {
     /// The steps of the tracing until the second search has its turn.
     wait: u64,
     is_due_known: bool,
-    beside: Option<Beside>,
+    second: Option<SecondSearch>,
     /// What the second search found in its latest turn.
     found: Option<Scene>,
 }
@@ -23,7 +23,7 @@ pub struct Race {
 impl Race {
     pub fn new(plan: Arc<Plan>) -> Self {
         let (tracing, wait) = (Tracing::new(plan.clone()), STEPS_BETWEEN_TURNS);
-        Self { plan, tracing, wait, is_due_known: false, beside: None, found: None }
+        Self { plan, tracing, wait, is_due_known: false, second: None, found: None }
     }
 
     pub fn step(&mut self) -> Event {
@@ -38,37 +38,38 @@ impl Race {
     fn take_turn(&mut self) -> Event {
         self.found = None;
         self.wait = STEPS_BETWEEN_TURNS;
-        let Some(beside) = &mut self.beside else { return self.start_beside() };
-        match beside.take_turn(&self.plan) {
+        let Some(second) = &mut self.second else { return self.start_second() };
+        match second.take_turn(&self.plan) {
             Turn::Unfinished => Event::Busy,
             Turn::Exhausted => Event::Exhausted,
             Turn::Found(pairs) => {
-                self.found = beside::scene(&self.plan, &pairs);
+                self.found = second_search::scene(&self.plan, &pairs);
                 if self.found.is_some() { Event::Candidate } else { Event::Busy }
             }
         }
     }
 
-    fn start_beside(&mut self) -> Event {
+    fn start_second(&mut self) -> Event {
         if !std::mem::replace(&mut self.is_due_known, true) {
-            self.wait = Beside::due(&self.plan).unwrap_or(u64::MAX);
+            self.wait = SecondSearch::due(&self.plan).unwrap_or(u64::MAX);
             return Event::Busy;
         }
-        let beside = self.beside.insert(Beside::new(&self.plan));
-        Event::Beside { is_surgery: matches!(beside, Beside::Surgery(_)) }
+        let second = self.second.insert(SecondSearch::new(&self.plan));
+        Event::SecondSearch { is_surgery: matches!(second, SecondSearch::Surgery(_)) }
     }
 
     /// This round of the tracing and the last one.
+    #[cfg(feature = "worker")]
     pub fn round(&self) -> (usize, usize) {
         self.tracing.round()
     }
 
-    pub fn is_found_beside(&self) -> bool {
+    pub fn is_found_by_second(&self) -> bool {
         self.found.is_some() && self.wait == STEPS_BETWEEN_TURNS
     }
 
     pub fn scene(&self) -> Scene {
-        let found = self.found.as_ref().filter(|_| self.is_found_beside());
+        let found = self.found.as_ref().filter(|_| self.is_found_by_second());
         found.cloned().unwrap_or_else(|| self.tracing.scene())
     }
 }

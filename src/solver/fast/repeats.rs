@@ -2,7 +2,7 @@
 
 use super::suffixes::Suffixes;
 use super::text::gap;
-use crate::solver::task::paced;
+use crate::task::paced;
 
 /// Asking for more occurrences than this prunes little more, and costs time in proportion.
 const MOST_OCCURRENCES: usize = 16;

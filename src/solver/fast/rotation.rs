@@ -1,7 +1,7 @@
 //! The shortcut "rotation": any rotation of a cyclic word gives the same answer.
 
-use super::text::Index;
-use crate::solver::task::paced;
+use super::text::SortedText;
+use crate::task::paced;
 
 /// A search of a shorter word ends before a second preparation would.
 const SHORTEST_ROTATED: usize = 16;
@@ -11,7 +11,7 @@ const HOPS: usize = 3;
 
 /// Where to start reading the one entry of `index`, if not at its first letter: where a few arcs get
 /// least far, so that the search is narrow near its root.
-pub async fn best_start(index: &Index) -> Option<usize> {
+pub async fn best_start(index: &SortedText) -> Option<usize> {
     let (longest, mut best) = (index.longest_forwards(), None);
     let end = longest.len() - 1;
     if end < SHORTEST_ROTATED {

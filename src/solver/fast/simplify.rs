@@ -1,23 +1,23 @@
 //! Replaces a pair by a simpler one that exactly the same injective maps solve.
 
 use super::Shortcuts;
-use crate::graph::{Basis, CoreGraph, SPELLING_BUDGET};
-use crate::solver::task::{self, pause};
+use crate::graph::{Basis, CoreGraph, Folding, SPELLING_BUDGET};
 use crate::solver::witness::Substitution;
 use crate::solver::{Grounds, Problem};
+use crate::task::pause;
 use crate::word::{MAX_TUPLE_LETTERS, Morphism, Word};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Pair {
+pub struct SimplerPair {
     pub u: Vec<Word>,
     pub v: Vec<Word>,
 }
 
 /// The identity may stand only opposite the identity in `problem`.
-pub async fn simplify(problem: Problem, shortcuts: Shortcuts) -> Result<Pair, Grounds> {
+pub async fn simplify(problem: Problem, shortcuts: Shortcuts) -> Result<SimplerPair, Grounds> {
     let entries = problem.u().iter().cloned().zip(problem.v().iter().cloned());
     let (u, v) = entries.filter(|(u, _)| !u.is_empty()).unzip();
-    let mut pair = Pair { u, v };
+    let mut pair = SimplerPair { u, v };
     if shortcuts.relations && pair.u.len() > 1 {
         pair = without_relations(&pair).await?.unwrap_or(pair);
     }
@@ -50,9 +50,9 @@ fn take_roots(u: &mut Word, v: &mut Word) -> Result<(), Grounds> {
 
 /// If u's entries are not free, a basis of their subgroup and where it has to go.
 /// `None` if they are free, or if the rewriting is too long to be worth it.
-async fn without_relations(pair: &Pair) -> Result<Option<Pair>, Grounds> {
-    let v_rank = task::fold(&pair.v).await.rank();
-    let folded = task::fold(&pair.u).await;
+async fn without_relations(pair: &SimplerPair) -> Result<Option<SimplerPair>, Grounds> {
+    let v_rank = Folding::paced(&pair.v).await.rank();
+    let folded = Folding::paced(&pair.u).await;
     if folded.rank() != v_rank {
         return Err(Grounds::Ranks(folded.rank(), v_rank));
     }
@@ -81,5 +81,5 @@ async fn without_relations(pair: &Pair) -> Result<Option<Pair>, Grounds> {
             return Err(Grounds::Relation);
         }
     }
-    Ok(Some(Pair { u, v }))
+    Ok(Some(SimplerPair { u, v }))
 }

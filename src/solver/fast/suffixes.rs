@@ -4,7 +4,7 @@
 
 use std::pin::Pin;
 
-use crate::solver::task::paced;
+use crate::task::paced;
 
 /// Marks an entry of the order whose suffix follows a rising one. Looking that up instead would
 /// make each branch wait for memory.
@@ -155,7 +155,7 @@ fn sort(text: &[u32], symbols: usize) -> Pin<Box<dyn Future<Output = Vec<u32>> +
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::solver::task::finish;
+    use crate::task::finish;
 
     #[test]
     fn suffixes_are_sorted_and_their_prefixes_measured() {

@@ -4,7 +4,7 @@ use super::Shortcuts;
 use super::anchors::Anchors;
 use super::repeats::{longest_recurring, longest_repeats};
 use super::suffixes::Suffixes;
-use crate::solver::task::paced;
+use crate::task::paced;
 use crate::word::strings::common_prefix;
 use crate::word::{Letter, MAX_RANK, Word};
 
@@ -30,14 +30,14 @@ pub struct Span {
 }
 
 /// The first half of the preparation, which is enough to choose a rotation.
-pub struct Index {
+pub struct SortedText {
     letters: Vec<Letter>,
     suffixes: Suffixes,
     longest: Vec<u32>,
     counts_repeats: bool,
 }
 
-impl Index {
+impl SortedText {
     /// Sorts `v` for graphs whose arcs it crosses at least `crossings` times each.
     pub async fn new(v: &[Word], crossings: usize, shortcuts: Shortcuts) -> Self {
         let forwards = v.iter().flat_map(|entry| entry.iter().chain([separator()]));
@@ -63,7 +63,7 @@ impl Index {
 }
 
 #[derive(Debug)]
-pub struct Text {
+pub struct IndexedText {
     /// The entries, each followed by a separator; then the same for their inverses, last first.
     letters: Vec<Letter>,
     /// For each position, the longest arc that can be crossed there for the first time.
@@ -75,9 +75,9 @@ pub struct Text {
     pub anchors: Anchors,
 }
 
-impl Text {
-    pub async fn new(index: Index, shortcuts: Shortcuts) -> Self {
-        let Index { letters, suffixes, longest, counts_repeats } = index;
+impl IndexedText {
+    pub async fn new(index: SortedText, shortcuts: Shortcuts) -> Self {
+        let SortedText { letters, suffixes, longest, counts_repeats } = index;
         let gaps = letters.len() / 2;
         let mut longest_new =
             if counts_repeats { longest_recurring(&suffixes).await } else { longest.clone() };

@@ -23,7 +23,7 @@ const TRIES: usize = 256;
 
 /// A point of the reading, and the ways on from it that are still to be tried.
 #[derive(Clone, Copy, Debug)]
-struct Fork {
+struct TracingFork {
     position: usize,
     vertex: usize,
     /// The length of the path up to here.
@@ -45,7 +45,7 @@ pub struct Tracing {
     vertices: usize,
     graph: PartialGraph,
     crossings: Crossings,
-    forks: Vec<Fork>,
+    forks: Vec<TracingFork>,
     /// The position and the vertex to which the last crossing has led, until the next step.
     arrival: Option<(usize, usize)>,
     collapse: CollapseTest,
@@ -134,7 +134,7 @@ impl Tracing {
         if old == NONE && end < first_end {
             return Some(Event::DeadEnd);
         }
-        self.forks.push(Fork {
+        self.forks.push(TracingFork {
             position,
             vertex,
             crossed,
@@ -160,7 +160,7 @@ impl Tracing {
             .fold(0, |set, to| set | 1 << to)
     }
 
-    fn cross_old(&mut self, fork: &mut Fork) -> Option<Event> {
+    fn cross_old(&mut self, fork: &mut TracingFork) -> Option<Event> {
         while let Some(direction) = self.graph.directions().get(fork.old as usize) {
             let old = std::mem::replace(&mut fork.old, direction.rival);
             if self.crossings.may_cross(old)
@@ -174,7 +174,7 @@ impl Tracing {
     }
 
     /// Long arcs first, and for each length the old vertices first.
-    fn lay_new(&mut self, fork: &mut Fork) -> Option<Event> {
+    fn lay_new(&mut self, fork: &mut TracingFork) -> Option<Event> {
         let Plan { text, shortcuts, crossings, .. } = &*self.plan;
         let is_last = fork.end >= fork.first_end && self.graph.arcs() + 1 == self.arcs_wanted();
         let reads_back = is_last

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 
 use crate::graph::Subgroup;
 use crate::solver::{Candidate, Problem};
-use crate::whitehead::{Comparison, Outcome, Progress};
+use crate::whitehead::{Comparison, ComparisonStep, Outcome};
 use crate::word::{Letter, Word};
 
-struct Quotients<'a> {
+struct PlainSearch<'a> {
     problem: &'a Problem,
     part_two: Comparison,
     edges: HashMap<(usize, Letter), usize>,
@@ -20,11 +20,11 @@ struct Quotients<'a> {
 pub fn decide(problem: &Problem) -> bool {
     let part_two = Comparison::new(problem.u().to_vec(), false);
     let paths = vec![Word::default()];
-    Quotients { problem, part_two, edges: HashMap::new(), paths, generators: Vec::new() }
+    PlainSearch { problem, part_two, edges: HashMap::new(), paths, generators: Vec::new() }
         .read(0, 0, 0)
 }
 
-impl Quotients<'_> {
+impl PlainSearch<'_> {
     fn read(&mut self, entry: usize, position: usize, at: usize) -> bool {
         let Some(word) = self.problem.v().get(entry) else { return self.is_automorphic() };
         let Some(&x) = word.letters().get(position) else {
@@ -58,7 +58,7 @@ impl Quotients<'_> {
         let graph = Subgroup::new(&self.generators).core().arcs();
         let paths: Vec<_> = self.problem.v().iter().map(|word| graph.read(word).0).collect();
         self.part_two.begin(Candidate::of(&graph, &paths).w);
-        while self.part_two.step() != Progress::Ended {}
+        while self.part_two.step() != ComparisonStep::Ended {}
         matches!(self.part_two.outcome(), Some(Outcome::Automorphic(_)))
     }
 }

@@ -10,7 +10,8 @@ use crate::graph::Subgroup;
 use crate::testing::{random_monomorphism, random_word, words};
 use crate::word::{Letter, Morphism, total_len};
 
-const TRACING_ALONE: Shortcuts = Edition::First.shortcuts();
+const TRACING_ALONE: Shortcuts =
+    Shortcuts { surgery: false, quotients: false, surfaces: false, ..Shortcuts::ALL };
 
 fn random_u(rng: &mut Rng, rank: usize) -> Vec<Word> {
     let entries = if rng.usize(..3) == 0 { rng.usize(2..=3) } else { 1 };
@@ -163,7 +164,7 @@ fn subgroups(problem: &Problem, shortcuts: Shortcuts) -> BTreeSet<Vec<Word>> {
 }
 
 /// The same by the second search alone.
-fn subgroups_beside(problem: &Problem, shortcuts: Shortcuts) -> BTreeSet<Vec<Word>> {
+fn subgroups_of_second_search(problem: &Problem, shortcuts: Shortcuts) -> BTreeSet<Vec<Word>> {
     let mut fast = Fast::new(problem.clone(), shortcuts);
     while !matches!(fast.step(), Event::Planned | Event::Answer) {}
     let finds = fast.plan().filter(|plan| !plan.u.is_empty()).map(fast::all_finds);
@@ -192,7 +193,7 @@ fn the_prunings_lose_no_subgroup() {
         assert_eq!(subgroups(&problem, Shortcuts::ALL), all, "{problem:?}");
         assert_eq!(subgroups(&problem, TRACING_ALONE), all, "{problem:?}");
         let quotients = Shortcuts { surgery: false, ..Shortcuts::ALL };
-        assert_eq!(subgroups_beside(&problem, quotients), all, "{problem:?}");
+        assert_eq!(subgroups_of_second_search(&problem, quotients), all, "{problem:?}");
     }
     assert!(found > rounds(50));
 }
@@ -209,7 +210,7 @@ fn the_second_searches_lose_no_subgroup() {
         for surgery in [false, true] {
             let shortcuts = Shortcuts { surgery, ..Shortcuts::ALL };
             assert_eq!(
-                subgroups_beside(&problem, shortcuts),
+                subgroups_of_second_search(&problem, shortcuts),
                 all,
                 "{problem:?} with {shortcuts:?}"
             );
@@ -217,7 +218,7 @@ fn the_second_searches_lose_no_subgroup() {
         if rank == 2 {
             for both_ends in [true, false] {
                 let unpruned = Shortcuts { crossings: false, both_ends, ..Shortcuts::ALL };
-                assert_eq!(subgroups_beside(&problem, unpruned), all, "{problem:?}");
+                assert_eq!(subgroups_of_second_search(&problem, unpruned), all, "{problem:?}");
             }
         }
     }
@@ -248,7 +249,7 @@ fn the_quotients_lose_no_subgroup_of_a_periodic_word() {
         let problem = problem(&u, &f.apply_all(&u), 2);
         let all = subgroups(&problem, TRACING_ALONE);
         assert!(all.contains(&Subgroup::new(f.images()).basis()), "{problem:?}");
-        assert_eq!(subgroups_beside(&problem, Shortcuts::ALL), all, "{problem:?}");
+        assert_eq!(subgroups_of_second_search(&problem, Shortcuts::ALL), all, "{problem:?}");
     }
 }
 
@@ -260,7 +261,7 @@ fn the_quotients_find_the_image_in_a_long_periodic_word() {
         let (u, f) = periodic_map(&mut rng, 210);
         let v = f.apply_all(&u);
         if v.len() == 1 && v[0].cyclic_reduction().1.len() > 1000 {
-            let found = subgroups_beside(&problem(&u, &v, 2), Shortcuts::ALL);
+            let found = subgroups_of_second_search(&problem(&u, &v, 2), Shortcuts::ALL);
             assert!(found.contains(&Subgroup::new(f.images()).basis()), "{u:?} under {f:?}");
             tried += 1;
         }

@@ -3,7 +3,7 @@
 //! A path enters and leaves a piece through *doors*, which are edges with no letter. Doors and
 //! entries are written as generators, numbered after the true ones.
 
-use super::pieces::{Pieces, Vertex};
+use super::pieces::{Pieces, WhiteheadVertex};
 use crate::whitehead::{WhiteheadGraph, is_cyclic};
 use crate::word::{Letter, Morphism, Word, least_rank};
 
@@ -12,7 +12,7 @@ pub struct Paths<'a> {
     pieces: &'a Pieces,
     rank: usize,
     /// The piece that each door leads into, and the part of the graph that it leads from.
-    doors: Vec<(usize, Vertex)>,
+    doors: Vec<(usize, WhiteheadVertex)>,
     pub entries: Vec<Word>,
 }
 
@@ -50,7 +50,12 @@ impl<'a> Paths<'a> {
     }
 
     /// The door into the piece of `inside`, on the turn from `outside`.
-    fn door(&mut self, graph: &WhiteheadGraph, inside: Vertex, outside: Vertex) -> Option<Letter> {
+    fn door(
+        &mut self,
+        graph: &WhiteheadGraph,
+        inside: WhiteheadVertex,
+        outside: WhiteheadVertex,
+    ) -> Option<Letter> {
         let piece = self.pieces.of(inside)?;
         let is_within = self.pieces.of(outside) == Some(piece);
         let door = (piece, self.pieces.part_beyond(graph, piece, outside.filter(|_| !is_within)));

@@ -9,10 +9,9 @@ mod surface;
 use doors::Paths;
 use naming::{meet, number};
 pub use pieces::Pieces;
-use surface::{Reading, Surface};
+use surface::{CurveReading, Surface};
 
 use super::{WhiteheadGraph, is_cyclic};
-use crate::few::SortFew;
 use crate::word::{Letter, Morphism, Word, total_len};
 
 /// How many letters one standard form may cost, so that it does not hold up a slice.
@@ -41,10 +40,12 @@ impl Standard {
         let mut surfaces = surface::surfaces(&paths);
         let readings = readings(&surfaces, &paths, pieces.count(), &mut budget)?;
         for (entry, surface) in surfaces.iter_mut().enumerate() {
-            let own: Vec<Reading> = readings.iter().copied().filter(|r| r.entry == entry).collect();
+            let own: Vec<CurveReading> =
+                readings.iter().copied().filter(|r| r.entry == entry).collect();
             surface.arrange(&own);
         }
-        let mut writer = Writer { approaches: vec![None; pieces.count()], ..Writer::default() };
+        let mut writer =
+            FormWriter { approaches: vec![None; pieces.count()], ..FormWriter::default() };
         writer.approaches[0] = (!is_cyclic(form)).then(Word::default);
         let words = surfaces.iter().map(|surface| writer.entry(surface, &paths)).collect();
         let labels = paths.labels();
@@ -59,7 +60,7 @@ fn readings(
     paths: &Paths,
     pieces: usize,
     budget: &mut usize,
-) -> Option<Vec<Reading>> {
+) -> Option<Vec<CurveReading>> {
     let mut curves = vec![Vec::new(); pieces];
     let mut met = Vec::new();
     for (entry, surface) in surfaces.iter().enumerate() {
@@ -73,13 +74,13 @@ fn readings(
         ordered.push(naming::order(surfaces, curves, std::mem::take(&mut met), budget)?);
     }
     let has_marker = !is_cyclic(&paths.entries);
-    ordered[usize::from(has_marker)..].sort_few_by(|p, q| p.code.cmp(&q.code));
+    ordered[usize::from(has_marker)..].sort_by(|p, q| p.code.cmp(&q.code));
     Some(ordered.into_iter().flat_map(|piece| piece.readings).collect())
 }
 
 /// Writes surfaces as words, taking generators as they are needed.
 #[derive(Default)]
-struct Writer {
+struct FormWriter {
     /// The path that each generator stands for.
     basis: Vec<Word>,
     /// For each piece, the approach to its first curve, which is the way to its letters.
@@ -89,7 +90,7 @@ struct Writer {
     generators: Vec<usize>,
 }
 
-impl Writer {
+impl FormWriter {
     fn generator(&mut self, path: Word) -> Letter {
         self.basis.push(path);
         Letter::new(self.basis.len() - 1, false)

@@ -1,6 +1,6 @@
 //! An order for the curves of a piece, and a start for each, that does not depend on their names.
 
-use super::surface::{Reading, Surface};
+use super::surface::{CurveReading, Surface};
 use crate::whitehead::canonical::pattern;
 use crate::word::{Letter, Word, strings};
 
@@ -9,14 +9,14 @@ use crate::word::{Letter, Word, strings};
 struct Tie {
     /// The letters met, the first of each generator.
     met: Vec<Letter>,
-    readings: Vec<Reading>,
+    readings: Vec<CurveReading>,
 }
 
 /// The curves of a piece, as they are to be read. Pieces with equal codes are interchangeable.
 #[derive(Debug)]
 pub struct Ordered {
     pub code: Vec<u32>,
-    pub readings: Vec<Reading>,
+    pub readings: Vec<CurveReading>,
 }
 
 /// The letters of `word` that are the first of their generator, added to `met`.
@@ -45,7 +45,7 @@ pub fn order(
     let mut ways = Vec::new();
     for &(entry, curve) in curves {
         let cycle = &surfaces[entry].curves[curve].cycle;
-        let reading = |is_reversed| Reading { entry, curve, is_reversed, start: 0 };
+        let reading = |is_reversed| CurveReading { entry, curve, is_reversed, start: 0 };
         ways.push((reading(false), cycle.clone()));
         ways.extend((!surfaces[entry].is_orientable()).then(|| (reading(true), cycle.inverse())));
     }
@@ -53,7 +53,7 @@ pub fn order(
     for _ in curves {
         let (mut least, mut next) = (vec![u32::MAX], Vec::<Tie>::new());
         for tie in &ties {
-            let is_read = |way: &Reading| {
+            let is_read = |way: &CurveReading| {
                 tie.readings.iter().any(|read| (read.entry, read.curve) == (way.entry, way.curve))
             };
             for (way, cycle) in ways.iter().filter(|way| !is_read(&way.0)) {
@@ -68,7 +68,7 @@ pub fn order(
                     *budget = budget.checked_sub(cycle.len() + next.len())?;
                     let mut tie = tie.clone();
                     meet(&mut tie.met, cycle.iter().cycle().skip(start).take(cycle.len()));
-                    tie.readings.push(Reading { start, ..*way });
+                    tie.readings.push(CurveReading { start, ..*way });
                     // With the same names, the same curves are left.
                     if next.iter().all(|other| other.met != tie.met) {
                         next.push(tie);

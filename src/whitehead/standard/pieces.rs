@@ -5,7 +5,7 @@ use crate::whitehead::cuts::Flow;
 use crate::word::{Letter, LetterSet};
 
 /// A vertex of the Whitehead graph. `None` is the marker.
-pub type Vertex = Option<Letter>;
+pub type WhiteheadVertex = Option<Letter>;
 
 /// The letters of each piece, with their inverses. The first piece holds the marker, if there is
 /// one. A generator that occurs twice is in none.
@@ -34,7 +34,7 @@ impl Pieces {
         self.0.len()
     }
 
-    pub fn of(&self, vertex: Vertex) -> Option<usize> {
+    pub fn of(&self, vertex: WhiteheadVertex) -> Option<usize> {
         vertex.map_or(Some(0), |x| self.0.iter().position(|piece| piece.contains(x)))
     }
 
@@ -45,7 +45,12 @@ impl Pieces {
 
     /// Names the part of the graph that holds `vertex` once `piece` is taken away. Just two edges
     /// join the part to the piece.
-    pub fn part_beyond(&self, graph: &WhiteheadGraph, piece: usize, vertex: Vertex) -> Vertex {
+    pub fn part_beyond(
+        &self,
+        graph: &WhiteheadGraph,
+        piece: usize,
+        vertex: WhiteheadVertex,
+    ) -> WhiteheadVertex {
         let rest = graph.letters() - self.0[piece];
         let (mut part, mut done) = (LetterSet::of(vertex?), LetterSet::default());
         while let Some(x) = (part - done).first() {

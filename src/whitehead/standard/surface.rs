@@ -6,12 +6,12 @@ use crate::word::{Letter, Word};
 
 /// `approach · cycle · approach⁻¹`, where `cycle` runs in one piece.
 #[derive(Clone, Debug)]
-pub struct Curve {
+pub struct BoundaryCurve {
     pub approach: Word,
     pub cycle: Word,
 }
 
-impl Curve {
+impl BoundaryCurve {
     fn whole(&self) -> Word {
         self.cycle.conjugated(&self.approach)
     }
@@ -22,13 +22,13 @@ pub struct Surface {
     /// There are squares or commutators, not both.
     pub squares: Vec<Word>,
     pub commutators: Vec<[Word; 2]>,
-    pub curves: Vec<Curve>,
+    pub curves: Vec<BoundaryCurve>,
     pub rest: Word,
 }
 
 /// How one of the curves is to be read.
 #[derive(Clone, Copy, Debug)]
-pub struct Reading {
+pub struct CurveReading {
     pub entry: usize,
     pub curve: usize,
     pub is_reversed: bool,
@@ -101,7 +101,7 @@ impl Surface {
             self.add_commutator(&part(0, j) * &e.inverse(), (&part(j, k) * &a).conjugated(&e));
             self.rest = &e * &part(l + 1, end);
         } else if let Some(&(i, j)) = pairs.last() {
-            self.curves.push(Curve { approach: part(0, i + 1), cycle: part(i + 1, j) });
+            self.curves.push(BoundaryCurve { approach: part(0, i + 1), cycle: part(i + 1, j) });
             self.rest = &part(0, i) * &part(j + 1, end);
         }
         !pairs.is_empty()
@@ -123,8 +123,8 @@ impl Surface {
     }
 
     /// Puts the curves in the order of `readings`, and reads them so. The product stays the same.
-    pub fn arrange(&mut self, readings: &[Reading]) {
-        let mut waiting: Vec<Word> = self.curves.iter().map(Curve::whole).collect();
+    pub fn arrange(&mut self, readings: &[CurveReading]) {
+        let mut waiting: Vec<Word> = self.curves.iter().map(BoundaryCurve::whole).collect();
         let all = |curves: &[Word]| curves.iter().fold(Word::default(), |all, next| &all * next);
         let mut arranged = Vec::new();
         for reading in readings.iter().rev() {
@@ -140,7 +140,7 @@ impl Surface {
             }
             let (turn, cycle) = curve.cycle.rotation(reading.start);
             let approach = product([&all(&waiting).inverse(), &curve.approach, &turn]);
-            arranged.push(Curve { approach, cycle });
+            arranged.push(BoundaryCurve { approach, cycle });
         }
         arranged.reverse();
         self.curves = arranged;

@@ -7,7 +7,7 @@ use crate::graph::Subgroup;
 use crate::testing::{random_word, rounds, words};
 use crate::whitehead::canonical::canonicalise;
 use crate::whitehead::orbit::{Found, Listing, Orbit};
-use crate::whitehead::{Automorphism, Comparison, Minimiser, Outcome, Progress};
+use crate::whitehead::{Automorphism, Comparison, ComparisonStep, Minimiser, Outcome};
 
 fn shortest(words: Vec<Word>) -> Vec<Word> {
     let mut minimiser = Minimiser::new(words);
@@ -105,8 +105,9 @@ fn surfaces_have_their_classical_words() {
 fn compare(u: &[Word], w: &[Word]) -> (Outcome, usize) {
     let mut comparison = Comparison::new(u.to_vec(), true);
     comparison.begin(w.to_vec());
-    let steps = std::iter::repeat_with(|| comparison.step()).take_while(|&p| p != Progress::Ended);
-    let forms = steps.filter(|progress| matches!(progress, Progress::NewForm(..))).count();
+    let steps =
+        std::iter::repeat_with(|| comparison.step()).take_while(|&p| p != ComparisonStep::Ended);
+    let forms = steps.filter(|progress| matches!(progress, ComparisonStep::NewForm(..))).count();
     (comparison.outcome().unwrap().clone(), forms)
 }
 

@@ -1,0 +1,54 @@
+//! `candidates` and `graphs`.
+
+use std::io::Write;
+
+use serde_json::json;
+
+use super::{Failure, arguments};
+use crate::graph::TopologicalGraphs;
+use crate::notation::{Field, Name, ParsedFields};
+use crate::solver::{Candidate, Event, Fillings, TestSubgroups};
+
+pub fn candidates(
+    out: &mut impl Write,
+    v: &str,
+    how: &arguments::ReadFlags,
+) -> Result<u8, Failure> {
+    let reading =
+        ParsedFields::new(&[Field { name: "v", texts: &[v] }], how.rank, &how.conventions)?;
+    let generators: Vec<String> = reading.alphabet.names().iter().map(Name::to_string).collect();
+    let mut subgroups = TestSubgroups::new(&reading.tuples[0], generators.len(), Fillings::All);
+    loop {
+        match subgroups.step() {
+            Event::Exhausted => return Ok(0),
+            Event::Subgroup => {
+                let (scene, Candidate { basis, w }) = (subgroups.scene(), subgroups.candidate());
+                let arcs = scene.graph.arcs.iter().zip(scene.graph.visible(&scene.paths));
+                let arcs: Vec<_> = arcs
+                    .map(|(arc, visible)| json!({"from": arc.from, "to": arc.to, "label": arc.label, "visible": visible}))
+                    .collect();
+                let (rank, graph) = subgroups.place();
+                let vertices = scene.graph.vertices;
+                let line = json!({
+                    "generators": generators, "rank": rank, "graph": graph,
+                    "vertices": vertices, "arcs": arcs, "basis": basis, "w": w,
+                });
+                writeln!(out, "{line}")?;
+            }
+            _ => {}
+        }
+    }
+}
+
+pub fn graphs(out: &mut impl Write, rank: usize) -> Result<u8, Failure> {
+    for (graph, number) in TopologicalGraphs::new(rank).zip(1_u64..) {
+        let arcs: Vec<_> =
+            graph.arcs.iter().map(|arc| json!({"from": arc.from, "to": arc.to})).collect();
+        writeln!(
+            out,
+            "{}",
+            json!({"rank": rank, "graph": number, "vertices": graph.vertices, "arcs": arcs})
+        )?;
+    }
+    Ok(0)
+}

@@ -1,0 +1,1 @@
+//! Algebraic extensions and the primitivity rank.

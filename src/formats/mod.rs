@@ -1,0 +1,17 @@
+//! Questions as text, and their answers as records: what the command line prints as JSON, and what
+//! the npm package returns.
+
+pub mod extensions;
+pub mod presentations;
+pub mod subgroups;
+
+pub(crate) mod export;
+#[cfg(any(feature = "cli", feature = "worker"))]
+pub(crate) mod lists;
+mod named_problem;
+pub(crate) mod record;
+pub(crate) mod solving;
+
+pub(crate) use named_problem::NamedProblem;
+pub(crate) use record::{Answer, Record};
+pub(crate) use solving::{Attempt, Options, timeout};

@@ -1,0 +1,1 @@
+//! Two presentations, from text to a record.

@@ -1,0 +1,1 @@
+//! Subgroups and maps, from text to a record.

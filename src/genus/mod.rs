@@ -1,0 +1,1 @@
+//! Commutator length and square length.

@@ -1,0 +1,5 @@
+//! The npm package that `wasm-pack build` makes.
+
+mod presentations;
+mod solve;
+mod subgroups;

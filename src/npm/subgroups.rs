@@ -1,0 +1,1 @@
+//! `subgroup` and `map`.

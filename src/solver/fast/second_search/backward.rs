@@ -1,0 +1,63 @@
+//! v read backwards from its end, which shows where the last join of the quotients has to go.
+
+use super::folded::FoldedGraph;
+use crate::solver::fast::text::{IndexedText, Span};
+
+/// `work` is counted in edges followed. Comparing this many letters costs about as much as one.
+const LETTERS_AN_EDGE: usize = 256;
+
+/// Where the backward reading has stopped for want of a letter.
+#[derive(Clone, Copy, Debug)]
+pub struct Stop {
+    vertex: usize,
+    /// The position in v⁻¹ of the missing letter.
+    at: usize,
+    /// The edges from this position of v on are a bare path, and the stop is not inside it.
+    path: usize,
+    /// Whether the forward reading stands here too, so that its next edge may bring the letter.
+    is_at_tip: bool,
+}
+
+impl Stop {
+    /// Nothing read yet, with the forward reading at `position`.
+    pub fn start(text: &IndexedText, position: usize) -> Self {
+        Self { vertex: text.end(), at: text.mirror(text.end()), path: position, is_at_tip: true }
+    }
+
+    /// Reads on, with the forward reading at `tip` and `position`. `None` if the two meet.
+    pub fn read_on(
+        mut self,
+        graph: &FoldedGraph,
+        text: &IndexedText,
+        tip: usize,
+        position: usize,
+        work: &mut usize,
+    ) -> Option<Self> {
+        while self.is_at_tip {
+            if self.at >= text.mirror(position) {
+                return None;
+            }
+            *work += 1;
+            match graph.leaving(text, self.vertex, text.letter(self.at)) {
+                Some(half) => (self.vertex, self.at) = (text.opposite(half), self.at + 1),
+                None if graph.around(self.vertex).any(|half| half == tip) => {
+                    return Some(Self { path: position, ..self });
+                }
+                None => self.is_at_tip = false,
+            }
+        }
+        Some(self)
+    }
+
+    /// The only vertex that the last join can go to, if that is known.
+    pub fn only_partner(self) -> Option<usize> {
+        (!self.is_at_tip).then_some(self.vertex)
+    }
+
+    /// Whether the reading could go on along the path laid up to `position`, if that ended here.
+    pub fn admits(self, text: &IndexedText, position: usize, work: &mut usize) -> bool {
+        let path = Span { start: self.path, len: position - self.path };
+        *work += path.len / LETTERS_AN_EDGE;
+        text.occurs(text.inverse(path), self.at)
+    }
+}

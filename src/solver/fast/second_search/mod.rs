@@ -1,0 +1,87 @@
+//! A second complete search, which takes turns with a tracing that has gone on for long. Whichever
+//! ends first gives the answer, so the worse of the two costs only a constant factor.
+
+mod backward;
+mod folded;
+mod quotients;
+mod segments;
+mod surgery;
+
+use quotients::Quotients;
+use surgery::Surgery;
+
+use super::plan::Plan;
+use super::text::{Span, separator};
+use crate::graph::Subgroup;
+use crate::solver::Scene;
+use crate::word::Word;
+
+/// The tracing makes this many steps between two turns.
+pub const STEPS_BETWEEN_TURNS: u64 = 2048;
+
+/// What a turn gave.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Turn {
+    Unfinished,
+    /// A subgroup, by pairs of positions in the text that are at one vertex.
+    Found(Vec<[usize; 2]>),
+    Exhausted,
+}
+
+#[derive(Clone, Debug)]
+pub enum SecondSearch {
+    Surgery(Surgery),
+    Quotients(Quotients),
+}
+
+impl SecondSearch {
+    /// After how many steps of the tracing it is worth starting, if ever.
+    pub fn due(plan: &Plan) -> Option<u64> {
+        if Surgery::applies(plan) { Some(0) } else { Quotients::due(plan) }
+    }
+
+    pub fn new(plan: &Plan) -> Self {
+        match Surgery::applies(plan) {
+            true => Self::Surgery(Surgery::new(plan)),
+            false => Self::Quotients(Quotients::new(plan)),
+        }
+    }
+
+    /// Works as long as the tracing does between turns, or longer if that has had a head start.
+    pub fn take_turn(&mut self, plan: &Plan) -> Turn {
+        let steps = STEPS_BETWEEN_TURNS as usize;
+        match self {
+            Self::Surgery(surgery) => surgery.advance(&plan.text, steps),
+            Self::Quotients(quotients) => {
+                // On a long v the tracing has had a long head start, and now seldom wins.
+                let share = (plan.text.end() / 128).clamp(2, 16);
+                quotients.advance(plan, share * steps)
+            }
+        }
+    }
+}
+
+/// v in the core graph of a subgroup that was found, if that has the rank that matters.
+pub fn scene(plan: &Plan, pairs: &[[usize; 2]]) -> Option<Scene> {
+    let text = &plan.text;
+    let way_to = |position: usize| {
+        let prefix = text.letters(Span { start: 0, len: text.gap(position) });
+        prefix.rsplit(|&x| x == separator()).next().unwrap_or_default().to_vec().into()
+    };
+    let closed = |pair: &[usize; 2]| {
+        let [there, back]: [Word; 2] = pair.map(way_to);
+        &there * &back.inverse()
+    };
+    let generators: Vec<Word> = pairs.iter().map(closed).chain(plan.v.iter().cloned()).collect();
+    let subgroup = Subgroup::new(&generators);
+    (subgroup.rank() == plan.rank).then(|| Scene::reading(subgroup.core().arcs(), &plan.v))
+}
+
+/// All that the search finds on its own.
+#[cfg(test)]
+pub fn all_finds(plan: &Plan) -> Vec<Scene> {
+    let mut second = SecondSearch::new(plan);
+    let turns = std::iter::repeat_with(|| second.take_turn(plan));
+    let find = |turn| if let Turn::Found(pairs) = turn { scene(plan, &pairs) } else { None };
+    turns.take_while(|turn| *turn != Turn::Exhausted).filter_map(find).collect()
+}

@@ -1,0 +1,1 @@
+//! Whether two presentations give the same group.

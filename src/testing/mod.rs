@@ -1,0 +1,10 @@
+//! What the tests and the fuzzer share.
+
+pub mod fuzzing;
+#[cfg(test)]
+pub(crate) mod programs;
+#[cfg(test)]
+mod samples;
+
+#[cfg(test)]
+pub(crate) use samples::*;

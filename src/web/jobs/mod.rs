@@ -1,0 +1,104 @@
+//! The work that the page hands to its worker, and the messages between the two. Nothing here
+//! touches the browser, so it is tested natively.
+
+mod decide;
+mod descend;
+pub mod lengths;
+pub mod list;
+pub mod presentations;
+mod runner;
+pub mod subgroups;
+mod survey;
+mod wire;
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+pub use runner::JobRunner;
+
+pub use survey::Effort;
+use wire::WholeRecord;
+pub use wire::{decode, encode};
+
+use crate::formats::{NamedProblem, Record};
+use crate::notation::{Convention, ReadError};
+use crate::solver::{Method, Question};
+use crate::web::trace::Edition;
+use crate::web::trace::{Descent, Frame, Goal};
+use crate::word::Word;
+
+/// A pair as it was typed, which is shorter to send than its letters.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PairText {
+    pub u: String,
+    pub v: String,
+    pub rank: Option<usize>,
+    pub conventions: Vec<Convention>,
+}
+
+impl PairText {
+    fn read(&self) -> Result<NamedProblem, ReadError> {
+        NamedProblem::read(&[&self.u], &[&self.v], self.rank, &self.conventions)
+    }
+}
+
+/// What is stepped through.
+pub type TraceSubject = (PairText, Method, Edition);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Request {
+    /// The first question in full; the others beside it, for a limited time.
+    Decide(PairText, Method, Vec<Question>),
+    /// Moves the trace of this pair, which is kept from one request to the next.
+    Seek(TraceSubject, Goal),
+    /// The work that each method needs.
+    Survey(PairText, Edition),
+    /// Shortens each of these tuples.
+    Descend(Vec<Vec<Word>>),
+    /// Decides a list of pairs.
+    List(list::ListRequest),
+    Lengths(lengths::LengthsRequest),
+    Presentations(presentations::PresentationsRequest),
+    Subgroups(subgroups::SubgroupRequest),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum WorkerCommand {
+    /// Drops the work in hand for this. Its replies carry the number.
+    Start(u32, Request),
+    Pause,
+    Resume,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Reply {
+    Decided(Question, #[serde(with = "WholeRecord")] Record),
+    Frame(Box<Frame>),
+    Effort(Effort),
+    Descent(Descent),
+    List(list::ListReply),
+    Lengths(lengths::LengthsReply),
+    Presentations(presentations::PresentationsReply),
+    Subgroups(subgroups::SubgroupReply),
+}
+
+/// What one slice of work gave.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Report {
+    pub request: u32,
+    pub replies: Vec<Reply>,
+    /// The steps made so far.
+    pub steps: u64,
+    pub is_done: bool,
+}
+
+/// Work that is done in slices, so that a command never waits long.
+trait Job {
+    /// Works for about `slice`, and adds its replies and its steps to `report`. Returns whether the
+    /// work is done.
+    fn run_for(&mut self, slice: Duration, report: &mut Report) -> bool;
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,98 @@
+use std::time::Duration;
+
+use super::decide::Deciding;
+use super::descend::Descending;
+use super::survey::Survey;
+use super::{
+    Job, Reply, Report, Request, TraceSubject, WorkerCommand, lengths, list, presentations,
+    subgroups,
+};
+use crate::web::trace::Trace;
+
+/// Short enough that a command never waits long.
+const SLICE: Duration = Duration::from_millis(25);
+
+#[derive(Default)]
+enum Work {
+    #[default]
+    None,
+    /// The trace is on its way to a goal. Unlike a job, it outlasts its request.
+    Seek,
+    Job(Box<dyn Job>),
+}
+
+/// The worker's state: one request at a time, done in slices.
+#[derive(Default)]
+pub struct JobRunner {
+    work: Work,
+    report: Report,
+    is_paused: bool,
+    trace: Option<(TraceSubject, Trace)>,
+}
+
+impl JobRunner {
+    pub fn obey(&mut self, command: WorkerCommand) {
+        match (command, &self.work, &mut self.trace) {
+            (WorkerCommand::Start(request, what), ..) => {
+                (self.work, self.is_paused) = (Work::None, false);
+                self.report = Report { request, ..Report::default() };
+                self.work = self.work_for(what).unwrap_or_default();
+            }
+            // A jump that is stopped shows the step that it has reached.
+            (WorkerCommand::Pause, Work::Seek, Some((.., trace))) => trace.halt(),
+            (WorkerCommand::Pause, ..) => self.is_paused = true,
+            (WorkerCommand::Resume, ..) => self.is_paused = false,
+        }
+    }
+
+    /// The page sends only texts that it has read itself, so reading them here does not fail.
+    fn work_for(&mut self, request: Request) -> Option<Work> {
+        Some(Work::Job(match request {
+            Request::Seek(subject, goal) => {
+                let kept = self.trace.take().filter(|kept| kept.0 == subject).map(|kept| kept.1);
+                let (text, method, edition) = &subject;
+                let mut trace = kept.or_else(|| {
+                    let pair = text.read().ok()?;
+                    Some(Trace::new(&pair.problem, *method, *edition, pair.alphabet))
+                })?;
+                trace.seek(goal);
+                self.trace = Some((subject, trace));
+                return Some(Work::Seek);
+            }
+            Request::Decide(text, method, questions) => {
+                Box::new(Deciding::new(&text.read().ok()?, method, questions))
+            }
+            Request::Survey(text, edition) => {
+                Box::new(Survey::new(&text.read().ok()?.problem, edition))
+            }
+            Request::Descend(tuples) => Box::new(Descending::new(tuples)),
+            Request::List(request) => list::start(request)?,
+            Request::Lengths(request) => lengths::start(request)?,
+            Request::Presentations(request) => presentations::start(request)?,
+            Request::Subgroups(request) => subgroups::start(request)?,
+        }))
+    }
+
+    /// Works for one slice. `None` if there is nothing to do.
+    pub fn work(&mut self) -> Option<Report> {
+        if self.is_paused || self.report.is_done {
+            return None;
+        }
+        let report = &mut self.report;
+        report.is_done = match &mut self.work {
+            Work::None => true,
+            Work::Job(job) => job.run_for(SLICE, report),
+            Work::Seek => self.trace.as_mut().is_none_or(|(.., trace)| {
+                let is_there = trace.run_for(SLICE);
+                report.steps = trace.step();
+                report.replies.extend(is_there.then(|| Reply::Frame(Box::new(trace.frame()))));
+                is_there
+            }),
+        };
+        if report.is_done {
+            self.work = Work::None;
+        }
+        let replies = std::mem::take(&mut report.replies);
+        Some(Report { replies, ..report.clone() })
+    }
+}

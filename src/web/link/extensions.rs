@@ -1,0 +1,16 @@
+//! The view Extensions.
+
+use super::{Keys, Unread};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ExtensionKeys {}
+
+impl Keys for ExtensionKeys {
+    fn set(&mut self, _key: &str, _value: &str) -> Result<(), Unread> {
+        Err(Unread::Key)
+    }
+
+    fn written(&self) -> Vec<(&'static str, Option<String>)> {
+        Vec::new()
+    }
+}

@@ -1,0 +1,229 @@
+use serde::{Deserialize, Serialize};
+
+use super::{narration, pseudocode};
+use crate::graph::{Subgroup, extend_to_rank};
+use crate::notation::Alphabet;
+use crate::solver::search::{PartOne, Search};
+use crate::solver::{Candidate, Counters, Event, Method, Scene, Verdict};
+use crate::whitehead::{Comparison, ComparisonStep, Minimiser, Move, Outcome, Side};
+use crate::word::{Morphism, Word};
+
+/// How many of the latest moves a frame lists.
+const MOVES_IN_FRAME: usize = 8;
+/// The longest automorphism that a frame writes out.
+const LONGEST_WRITTEN: usize = 100_000;
+
+/// How far Part I has come.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Chapter {
+    Nowhere,
+    Set(Vec<Word>),
+    /// The number of a graph in Top(g), counted from 1.
+    Top {
+        g: usize,
+        number: usize,
+    },
+    Round {
+        vertices: usize,
+        last: usize,
+    },
+}
+
+/// Words on their way to a shortest form.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Descent {
+    /// The latest moves in order, each with the words to which it was applied.
+    pub moves: Vec<(Vec<Word>, Move)>,
+    /// How many moves came before those.
+    pub earlier: usize,
+    pub words: Vec<Word>,
+    pub is_shortest: bool,
+}
+
+impl Descent {
+    pub fn new(minimiser: &Minimiser, most_moves: usize) -> Self {
+        let mut moves: Vec<_> = minimiser.history().take(most_moves).collect();
+        moves.reverse();
+        let (earlier, words) = (minimiser.moves() - moves.len(), minimiser.words().to_vec());
+        Self { moves, earlier, words, is_shortest: minimiser.next_move().is_none() }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct PartTwo {
+    pub u: Descent,
+    /// Missing while `fast` shortens u ahead of its search.
+    pub w: Option<Descent>,
+    /// The side whose Whitehead graph matters in this step.
+    pub side: Side,
+    /// The form found last among those of equal length, and how many each side has.
+    pub forms: Option<(Vec<Word>, usize, usize)>,
+    pub automorphism: Option<Morphism>,
+}
+
+/// f = h ∘ α, with h sending the generators to `basis`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct WitnessParts {
+    pub alpha: Morphism,
+    pub basis: Vec<Word>,
+    /// How many of `basis` come from Part I; the others extend them to full rank.
+    pub found: usize,
+    pub composite: Morphism,
+}
+
+/// A subgroup that Part I has met.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ListedSubgroup {
+    pub number: u64,
+    pub step: u64,
+    pub basis: Vec<Word>,
+    pub is_too_long: bool,
+}
+
+impl ListedSubgroup {
+    pub(super) fn new(search: &Search, event: Event) -> Self {
+        let Counters { subgroups: number, steps: step, .. } = search.counters();
+        let basis = search.part_one().candidate().basis.clone();
+        Self { number, step, basis, is_too_long: event != Event::Candidate }
+    }
+}
+
+/// One step, as data for the page.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Frame {
+    pub event: Event,
+    pub counters: Counters,
+    pub furthest: u64,
+    /// The numbers of the lines of the pseudocode that the step carries out.
+    pub lines: Vec<String>,
+    pub sentence: String,
+    /// The words being worked on. `fast` may have rewritten them.
+    pub u: Vec<Word>,
+    pub v: Vec<Word>,
+    pub place: Chapter,
+    pub scene: Option<Scene>,
+    pub candidate: Option<Candidate>,
+    pub part_two: Option<PartTwo>,
+    pub listed: Vec<ListedSubgroup>,
+    /// At the last step, `yes`, `no` or `undecided`.
+    pub answer: Option<String>,
+    pub witness: Option<Morphism>,
+    pub parts: Option<WitnessParts>,
+}
+
+impl Frame {
+    pub(super) fn new(
+        search: &Search,
+        event: Event,
+        method: Method,
+        alphabet: &Alphabet,
+        listed: Vec<ListedSubgroup>,
+        furthest: u64,
+    ) -> Self {
+        let witness =
+            search.verdict().and_then(Verdict::witness).map(|witness| witness.map().clone());
+        let outcome = search.part_two().and_then(Comparison::outcome);
+        let is_yes = witness.is_some()
+            || event != Event::Answer && matches!(outcome, Some(Outcome::Automorphic(_)));
+        let is_searched = search.counters().graphs > 0;
+        let shows_run =
+            matches!(event, Event::PartTwo(_) | Event::NotIndependent) || witness.is_some();
+        let shows_subgroup = is_searched
+            && (shows_run
+                || matches!(event, Event::Subgroup | Event::TooLong(_) | Event::Candidate));
+        let mut frame = Self {
+            event,
+            counters: search.counters(),
+            furthest,
+            lines: pseudocode::lit(method, event, is_yes, is_searched)
+                .iter()
+                .map(|&line| line.into())
+                .collect(),
+            sentence: String::new(),
+            u: search.problem().u().to_vec(),
+            v: search.problem().v().to_vec(),
+            place: Chapter::Nowhere,
+            scene: None,
+            candidate: shows_subgroup.then(|| search.part_one().candidate().clone()),
+            part_two: search
+                .part_two()
+                .filter(|_| shows_run)
+                .map(|run| PartTwo::new(run, event, alphabet.rank())),
+            listed,
+            answer: search.verdict().map(|verdict| verdict.name().into()),
+            parts: witness
+                .as_ref()
+                .filter(|_| search.problem().u() != search.problem().v())
+                .and_then(|_| WitnessParts::new(search)),
+            witness,
+        };
+        frame.show_part_one(search.part_one());
+        frame.sentence = narration::sentence(&frame, search, method, alphabet);
+        frame
+    }
+
+    fn show_part_one(&mut self, part_one: &PartOne) {
+        match part_one {
+            PartOne::Exhaustive(sets) if self.counters.graphs > 0 => {
+                (self.place, self.scene) = (Chapter::Set(sets.set().to_vec()), Some(sets.scene()));
+            }
+            PartOne::TestSubgroups(subgroups) if self.counters.graphs > 0 => {
+                let (g, number) = subgroups.place();
+                (self.place, self.scene) =
+                    (Chapter::Top { g, number }, Some(subgroups.scene().clone()));
+            }
+            PartOne::Fast(fast) => {
+                if let Some((shortest, v)) = fast.shortening() {
+                    (self.u, self.v) = (shortest.words().to_vec(), v.to_vec());
+                    let u = Descent::new(shortest, MOVES_IN_FRAME);
+                    let descent =
+                        PartTwo { u, w: None, side: Side::U, forms: None, automorphism: None };
+                    self.part_two = (self.event == Event::ShortenedU).then_some(descent);
+                }
+                if let Some(plan) = fast.plan().filter(|plan| !plan.u.is_empty()) {
+                    (self.u, self.v) = (plan.u.clone(), plan.v.clone());
+                }
+                if let Some((scene, (vertices, last))) = fast.scene() {
+                    (self.place, self.scene) = (Chapter::Round { vertices, last }, Some(scene));
+                }
+            }
+            _ => {}
+        }
+        if self.event == Event::Answer && self.witness.is_none() {
+            self.scene = None;
+        }
+    }
+}
+
+impl PartTwo {
+    fn new(run: &Comparison, event: Event, rank: usize) -> Self {
+        let descent = |side| Descent::new(run.side(side), MOVES_IN_FRAME);
+        Self {
+            u: descent(Side::U),
+            w: Some(descent(Side::W)),
+            side: match event {
+                Event::PartTwo(
+                    ComparisonStep::Shortened(side) | ComparisonStep::NewForm(side, _),
+                ) => side,
+                _ => Side::W,
+            },
+            forms: run.forms().map(|(form, u, w)| (form.to_vec(), u, w)),
+            automorphism: match run.outcome() {
+                Some(Outcome::Automorphic(alpha)) => alpha.written_out(rank, LONGEST_WRITTEN),
+                _ => None,
+            },
+        }
+    }
+}
+
+impl WitnessParts {
+    fn new(search: &Search) -> Option<Self> {
+        let (rank, (mut basis, alpha)) = (search.problem().rank(), search.parts());
+        let found = basis.len();
+        basis.extend(extend_to_rank(&basis, Subgroup::new(&basis).folded(), rank));
+        let (h, alpha) = (Morphism::new(basis), alpha.written_out(rank, LONGEST_WRITTEN)?);
+        let images = alpha.images().iter().map(|image| h.apply_within(image, LONGEST_WRITTEN));
+        let composite = Morphism::new(images.collect::<Option<_>>()?);
+        Some(Self { alpha, basis: h.into_images(), found, composite })
+    }
+}

@@ -1,0 +1,235 @@
+//! A search that can be watched: it goes to any step, forwards or back, in bounded memory.
+//!
+//! Steps are not stored. Going back restores a checkpoint and replays the search from there.
+
+mod edition;
+mod frame;
+mod narration;
+mod pace;
+mod pseudocode;
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use web_time::Instant;
+
+pub use edition::Edition;
+pub use frame::{Chapter, Descent, Frame, ListedSubgroup, WitnessParts};
+pub use narration::basis_alphabet;
+pub use pace::Landmark;
+use pace::Pace;
+pub use pseudocode::{Line, pseudocode};
+
+use crate::notation::Alphabet;
+use crate::solver::search::Search;
+use crate::solver::{Event, Method, Problem};
+use crate::whitehead::Comparison;
+
+/// The most letters on each side of a problem that is stepped through.
+pub const MAX_STEPPED_LETTERS: usize = 1_000;
+const MOST_CHECKPOINTS: usize = 512;
+/// What the checkpoints' lists of shortest forms may hold together.
+const CHECKPOINT_BYTES: usize = 32 << 20;
+/// How many subgroups are remembered for the list, and how many of them a frame shows.
+const MOST_LISTED: usize = 5_000;
+const LISTED_IN_FRAME: usize = 60;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Goal {
+    Step(u64),
+    Next(Landmark),
+    Previous(Landmark),
+}
+
+/// The search just after one of its steps.
+#[derive(Clone, Debug)]
+struct Moment {
+    search: Search,
+    event: Event,
+    pace: Pace,
+}
+
+impl Moment {
+    fn step(&self) -> u64 {
+        self.search.counters().steps
+    }
+
+    fn bytes(&self) -> usize {
+        self.search.part_two().map_or(0, Comparison::bytes)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Seeking {
+    Step(u64),
+    Next {
+        mark: Landmark,
+        after: u64,
+    },
+    /// Replaying the steps `from..before`, to find the last that has the mark.
+    Previous {
+        mark: Landmark,
+        from: u64,
+        before: u64,
+        found: Option<u64>,
+    },
+}
+
+#[derive(Debug)]
+pub struct Trace {
+    method: Method,
+    alphabet: Alphabet,
+    now: Moment,
+    /// Whether the search has gone on from `now`'s event without reaching another.
+    is_between_steps: bool,
+    /// In order, the start first.
+    checkpoints: Vec<Moment>,
+    spacing: u64,
+    furthest: u64,
+    listed: Vec<ListedSubgroup>,
+    seeking: Seeking,
+}
+
+impl Trace {
+    pub fn new(problem: &Problem, method: Method, edition: Edition, alphabet: Alphabet) -> Self {
+        let search = Search::monomorphism(problem, method, edition.shortcuts());
+        let now = Moment { search, event: Event::Start, pace: Pace::default() };
+        Self {
+            method,
+            alphabet,
+            checkpoints: vec![now.clone()],
+            now,
+            is_between_steps: false,
+            spacing: 64,
+            furthest: 0,
+            listed: Vec::new(),
+            seeking: Seeking::Step(0),
+        }
+    }
+
+    pub fn step(&self) -> u64 {
+        self.now.step()
+    }
+
+    /// Sets the goal that [`Self::run_for`] works towards. No goal leads past the answer.
+    pub fn seek(&mut self, goal: Goal) {
+        match goal {
+            Goal::Step(step) => self.head_for(step),
+            Goal::Next(mark) => self.seeking = Seeking::Next { mark, after: self.step() },
+            Goal::Previous(mark) => self.look_back(mark, self.step()),
+        }
+    }
+
+    /// Gives up the goal for the nearest whole step.
+    pub fn halt(&mut self) {
+        self.seeking = Seeking::Step(self.step() + u64::from(self.is_between_steps));
+    }
+
+    fn checkpoint_by(&self, step: u64) -> &Moment {
+        &self.checkpoints[self.checkpoints.partition_point(|moment| moment.step() <= step) - 1]
+    }
+
+    fn restore(&mut self, step: u64) {
+        (self.now, self.is_between_steps) = (self.checkpoint_by(step).clone(), false);
+    }
+
+    fn head_for(&mut self, step: u64) {
+        let is_past = self.step() + u64::from(self.is_between_steps) > step;
+        if is_past || self.checkpoint_by(step).step() > self.step() {
+            self.restore(step);
+        }
+        self.seeking = Seeking::Step(step);
+    }
+
+    fn look_back(&mut self, mark: Landmark, before: u64) {
+        let Some(last) = before.checked_sub(1) else { return self.head_for(0) };
+        self.restore(last);
+        self.seeking = Seeking::Previous { mark, from: self.step(), before, found: None };
+    }
+
+    /// Works for about `slice`. Returns whether the goal is reached.
+    pub fn run_for(&mut self, slice: Duration) -> bool {
+        let start = Instant::now();
+        loop {
+            for _ in 0..64 {
+                if !self.is_between_steps && self.is_there() {
+                    return true;
+                }
+                self.advance();
+            }
+            if start.elapsed() >= slice {
+                return false;
+            }
+        }
+    }
+
+    fn is_there(&mut self) -> bool {
+        let (step, is_last) = (self.step(), self.now.event == Event::Answer);
+        let has = |mark| self.now.pace.has(mark, self.now.event);
+        match self.seeking {
+            Seeking::Step(goal) => step >= goal || is_last,
+            Seeking::Next { mark, after } => step > after && has(mark) || is_last,
+            Seeking::Previous { mark, from, before, found } => {
+                let found = if has(mark) { Some(step) } else { found };
+                self.seeking = Seeking::Previous { mark, from, before, found };
+                if step + 1 < before {
+                    return false;
+                }
+                match found {
+                    Some(found) => self.head_for(found),
+                    None => self.look_back(mark, from),
+                }
+                self.is_there()
+            }
+        }
+    }
+
+    fn advance(&mut self) {
+        let event = self.now.search.step();
+        self.is_between_steps = event == Event::Busy;
+        if self.is_between_steps {
+            return;
+        }
+        self.now.event = event;
+        self.now.pace.note(event, &self.now.search);
+        if self.step() <= self.furthest {
+            return;
+        }
+        self.furthest = self.step();
+        if matches!(event, Event::Candidate | Event::TooLong(_)) && self.listed.len() < MOST_LISTED
+        {
+            self.listed.push(ListedSubgroup::new(&self.now.search, event));
+        }
+        if self.step().is_multiple_of(self.spacing) && self.now.bytes() < CHECKPOINT_BYTES / 4 {
+            self.checkpoints.push(self.now.clone());
+            self.thin_checkpoints();
+        }
+    }
+
+    fn thin_checkpoints(&mut self) {
+        let bytes = |checkpoints: &[Moment]| checkpoints.iter().map(Moment::bytes).sum::<usize>();
+        while self.checkpoints.len() > MOST_CHECKPOINTS
+            || bytes(&self.checkpoints) > CHECKPOINT_BYTES
+        {
+            self.spacing *= 2;
+            self.checkpoints.retain(|moment| moment.step().is_multiple_of(self.spacing));
+        }
+    }
+
+    /// Everything that there is to show of the current step.
+    pub fn frame(&self) -> Frame {
+        let known = self.listed.partition_point(|listed| listed.step <= self.step());
+        let listed = self.listed[known.saturating_sub(LISTED_IN_FRAME)..known].to_vec();
+        Frame::new(
+            &self.now.search,
+            self.now.event,
+            self.method,
+            &self.alphabet,
+            listed,
+            self.furthest,
+        )
+    }
+}
+
+#[cfg(test)]
+mod tests;

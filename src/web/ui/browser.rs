@@ -1,0 +1,114 @@
+//! The browser's services. None of them is vital, so a refusal is passed over or reported, never
+//! a panic.
+
+use gloo::utils::{document, window};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, HtmlElement, Url};
+
+use crate::web::link::Link;
+
+/// A longer fragment is kept in the history entry, not in the address, which browsers limit.
+pub const LONGEST_FRAGMENT: usize = 100_000;
+
+pub fn fragment() -> String {
+    let kept = window()
+        .history()
+        .and_then(|history| history.state())
+        .ok()
+        .and_then(|state| state.as_string());
+    kept.or_else(|| window().location().hash().ok()).unwrap_or_default()
+}
+
+pub fn set_fragment(fragment: &str, starts_entry: bool) {
+    let Ok(history) = window().history() else { return };
+    let (state, address) = match fragment.len() > LONGEST_FRAGMENT {
+        true => (JsValue::from(fragment), "#u=&v="),
+        false => (JsValue::NULL, fragment),
+    };
+    let _ = match starts_entry {
+        true => history.push_state_with_url(&state, "", Some(address)),
+        false => history.replace_state_with_url(&state, "", Some(address)),
+    };
+}
+
+/// Whether the words alone are more than an address can hold.
+pub fn is_too_long(link: &Link) -> bool {
+    link.u.len() + link.v.len() + link.generators.len() + link.word.len() > LONGEST_FRAGMENT
+}
+
+/// The address of `link`, or of its view alone if the words are very long.
+pub fn short_enough(link: &Link) -> String {
+    if is_too_long(link) { format!("#view={}", link.view.name()) } else { link.write() }
+}
+
+/// Scrolls up after a link was followed. On a new page, the keyboard's focus starts afresh too.
+pub fn show_top(moves_focus: bool) {
+    window().scroll_to_with_x_and_y(0.0, 0.0);
+    let main =
+        document().get_element_by_id("top").and_then(|main| main.dyn_into::<HtmlElement>().ok());
+    if let Some(main) = main.filter(|_| moves_focus) {
+        let _ = main.focus();
+    }
+}
+
+pub fn download(name: &str, text: &str) {
+    let save = || -> Result<(), JsValue> {
+        let options = BlobPropertyBag::new();
+        options.set_type("application/octet-stream");
+        let blob =
+            Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options)?;
+        let url = Url::create_object_url_with_blob(&blob)?;
+        let anchor: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+        anchor.set_href(&url);
+        anchor.set_download(name);
+        anchor.click();
+        gloo::timers::callback::Timeout::new(60_000, move || drop(Url::revoke_object_url(&url)))
+            .forget();
+        Ok(())
+    };
+    if save().is_err() {
+        let _ = window().alert_with_message("The browser refused to save the file.");
+    }
+}
+
+/// Copies the address of `link`. Returns whether that worked.
+pub async fn copy_address(link: &Link) -> bool {
+    let clipboard = window().navigator().clipboard();
+    let address = window().location().href().unwrap_or_default();
+    let address = format!("{}{}", address.split('#').next().unwrap_or_default(), link.write());
+    !clipboard.is_undefined()
+        && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(&address)).await.is_ok()
+}
+
+pub fn matches_media(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+/// Where a small text outlasts a reload.
+#[derive(Clone, Copy)]
+pub enum Store {
+    Browser,
+    Tab,
+}
+
+impl Store {
+    fn storage(self) -> Option<web_sys::Storage> {
+        match self {
+            Self::Browser => window().local_storage(),
+            Self::Tab => window().session_storage(),
+        }
+        .ok()?
+    }
+
+    pub fn get(self, key: &str) -> Option<String> {
+        self.storage()?.get_item(&format!("freefold-{key}")).ok()?
+    }
+
+    /// A text that does not fit removes the old one, which must not come back in its place.
+    pub fn set(self, key: &str, value: &str) {
+        let key = format!("freefold-{key}");
+        let _ = self
+            .storage()
+            .map(|storage| storage.set_item(&key, value).or_else(|_| storage.remove_item(&key)));
+    }
+}

@@ -1,0 +1,41 @@
+use yew::prelude::*;
+
+use crate::web::examples::{EXAMPLES, Example};
+use crate::web::link::Link;
+use crate::web::ui::parts::{button, prose};
+use crate::web::ui::state::Page;
+
+pub fn shortcut() -> Html {
+    let scroll = |()| {
+        gloo::utils::document()
+            .get_element_by_id("examples")
+            .iter()
+            .for_each(|gallery| gallery.scroll_into_view())
+    };
+    button("Examples", Callback::from(scroll))
+}
+
+pub fn gallery(page: &Page) -> Html {
+    let card = |example: &Example| {
+        let (u, v) = (example.u.to_string(), example.v.to_string());
+        let is_open = (&u, &v) == (&page.link.u, &page.link.v);
+        let content = html! { <><b>{example.name}</b><code>{format!("{u} ↦ {v}")}</code><span>{prose(example.why)}</span></> };
+        let link = Link {
+            u,
+            v,
+            rank: String::new(),
+            conventions: Vec::new(),
+            method: None,
+            step: 0,
+            edition: Default::default(),
+            ..Link::clone(&page.link)
+        };
+        html! { <li>{page.anchor(link, "card", is_open, content)}</li> }
+    };
+    html! {
+        <section id="examples">
+            <h2>{"Examples"}</h2>
+            <ul class="gallery">{for EXAMPLES.iter().map(card)}</ul>
+        </section>
+    }
+}

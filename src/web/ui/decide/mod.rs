@@ -1,0 +1,72 @@
+//! Decide: two words in, a checked answer and its pictures out.
+
+mod check;
+mod exports;
+mod gallery;
+mod image;
+mod neighbours;
+mod presentations;
+mod verdict;
+
+use yew::prelude::*;
+
+pub use check::substitution;
+
+use super::parts::{pair_fields, prose, use_job, use_pair};
+use super::state::{Page, TextField};
+use crate::solver::{Method, Question};
+use crate::web::jobs::{Reply, Request};
+use crate::web::link::{Link, View};
+
+#[component]
+pub fn Decide(page: &Page) -> Html {
+    let link = &page.link;
+    let asked = use_pair(&link.u, &link.v, &link.rank, &link.conventions);
+    let method = link.method.unwrap_or_default();
+    let questions = vec![Question::Mono, Question::Auto, Question::Endo];
+    let job = use_job(
+        asked.pair.as_ref().ok().map(|(_, text)| Request::Decide(text.clone(), method, questions)),
+        0,
+    );
+    let fields = [("u", link.u.as_str(), TextField::U), ("v", link.v.as_str(), TextField::V)];
+
+    let replies = job.replies().to_vec();
+    let record = |wanted: Question| {
+        replies.iter().find_map(|reply| match &**reply {
+            Reply::Decided(question, record) if *question == wanted => Some(record),
+            _ => None,
+        })
+    };
+    let answer = asked.pair.as_ref().ok().map(|(pair, _)| html! {
+        <>
+            <div class="headline">
+                <div>{verdict::verdict(record(Question::Mono), &job, &pair.alphabet)}</div>
+                if let Some((auto, endo)) = record(Question::Auto).zip(record(Question::Endo)) { {neighbours::in_brief(auto, endo)} }
+            </div>
+            if method != Method::Fast {
+                <p class="note">
+                    {format!("Part I is by the paper’s method {}, which is slow. ", method.name())}
+                    {page.anchor(Link { method: None, ..page.in_view(View::Decide) }, "", false, "Use the fast method".into())}
+                </p>
+            }
+            if let Some(mono) = record(Question::Mono) {
+                <image::Image record={mono.clone()} />
+                {exports::actions(page, mono)}
+                {check::check(mono)}
+                {neighbours::neighbours([record(Question::Auto), Some(mono), record(Question::Endo)], &job, &pair.alphabet)}
+            }
+        </>
+    });
+    html! {
+        <>
+            <p class="lead">
+                <span>{prose("Is there an {injective} {endomorphism} of the {free group} that sends u to v?")}</span>
+                {gallery::shortcut()}
+            </p>
+            {pair_fields(page, &fields, "↦", &asked.reading, asked.pair.as_ref().err())}
+            <presentations::SameGroup ..page.clone() />
+            <div class="answer">{answer}</div>
+            {gallery::gallery(page)}
+        </>
+    }
+}

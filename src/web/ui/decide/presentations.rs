@@ -1,0 +1,10 @@
+//! Whether two presentations give the same group.
+
+use yew::prelude::*;
+
+use crate::web::ui::state::Page;
+
+#[component]
+pub fn SameGroup(_page: &Page) -> Html {
+    Html::default()
+}

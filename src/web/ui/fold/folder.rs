@@ -1,0 +1,177 @@
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::TypedSubgroup;
+use super::stages::{MOST_LETTERS, Stages};
+use crate::drawing::{Figure, Mark};
+use crate::notation::count;
+use crate::web::by_hand::Fold;
+use crate::web::link::FoldsMade;
+use crate::web::ui::parts::{
+    Icon, Picture, icon_button, maths, paragraph, prose, slider, use_glide, use_ticks,
+};
+use crate::word::total_len;
+
+/// The milliseconds of one fold, and the part of them in which the two edges are only lit.
+const FOLD_TIME: f64 = 1100.0;
+const LIT_PART: f64 = 0.25;
+const MOST_CHOICES: usize = 10;
+
+#[derive(PartialEq, Properties)]
+pub struct FolderProps {
+    pub typed: Rc<TypedSubgroup>,
+    pub folded: FoldsMade,
+    pub on_fold: Callback<FoldsMade>,
+}
+
+/// The flower folding into the core graph.
+#[component]
+pub fn Folder(props: &FolderProps) -> Html {
+    if total_len(&props.typed.generators) > MOST_LETTERS {
+        return paragraph(&format!(
+            "Folding is shown fold by fold for up to {MOST_LETTERS} letters. These generators have been folded at once."
+        ));
+    }
+    // New generators start afresh, with no animation from the old ones.
+    let key = props.typed.alphabet.plain_tuple(&props.typed.generators);
+    html! { <Animation {key} typed={props.typed.clone()} folded={props.folded.clone()} on_fold={props.on_fold.clone()} /> }
+}
+
+/// The figure when `position` folds are made, with the edges `lit` lit while nothing moves.
+fn figure(stages: &Stages, position: f64, lit: &[usize]) -> Figure {
+    let (before, after) = (stages.after(position as usize), stages.after(position.ceil() as usize));
+    let mut figure = before.figure();
+    let fold = after.made.filter(|_| position.fract() > 0.0);
+    let lit = fold.as_ref().map_or(lit, |fold| fold.as_slice());
+    lit.iter()
+        .filter_map(|&number| before.edge(number))
+        .for_each(|edge| figure.edges[edge].mark = Some(Mark::Lit));
+    let Some([kept, gone]) = fold else { return figure };
+    let onto: Vec<usize> = before
+        .numbers
+        .iter()
+        .filter_map(|&number| after.edge(if number == gone { kept } else { number }))
+        .collect();
+    let t = ((position.fract() - LIT_PART) / (1.0 - LIT_PART)).max(0.0);
+    figure.sliding(&after.figure(), &onto, t * t * (3.0 - 2.0 * t))
+}
+
+#[component]
+fn Animation(FolderProps { typed, folded, on_fold }: &FolderProps) -> Html {
+    let stages = use_memo(typed.clone(), |typed| {
+        RefCell::new(Stages::new(&typed.generators, &typed.alphabet))
+    });
+    let (is_playing, redraw) = (use_state(|| false), use_force_update());
+    // The edge that was pressed first, or the two of the choice being pointed at.
+    let marked = use_state(Vec::<usize>::new);
+    let total = total_len(&typed.generators) - typed.subgroup.core().edge_count();
+    let made = folded.count.min(total);
+    let position = use_glide(made as f64, FOLD_TIME).min(total as f64);
+    stages.borrow_mut().reach(&folded.picked, (made + 1).max(position.ceil() as usize));
+
+    let go = {
+        let (picked, on_fold, marked) = (folded.picked.clone(), on_fold.clone(), marked.setter());
+        Callback::from(move |count: usize| {
+            marked.set(Vec::new());
+            on_fold.emit(FoldsMade {
+                picked: if count == 0 { Vec::new() } else { picked.clone() },
+                count,
+            });
+        })
+    };
+    let pick = {
+        let (so_far, on_fold, marked) =
+            (stages.borrow().folds(made), on_fold.clone(), marked.setter());
+        Callback::from(move |fold: Fold| {
+            marked.set(Vec::new());
+            on_fold
+                .emit(FoldsMade { picked: [so_far.as_slice(), &[fold]].concat(), count: made + 1 });
+        })
+    };
+    let plays = *is_playing && made < total;
+    use_ticks(plays.then_some(made as u64), FOLD_TIME as u32 + 400, go.reform(move |()| made + 1));
+    let to = |count: usize, plays: bool| {
+        let is_playing = is_playing.setter();
+        go.reform(move |()| {
+            is_playing.set(plays);
+            count
+        })
+    };
+
+    let all = stages.borrow();
+    let (stage, next) = (all.after(made), all.after(made + 1).made.filter(|_| made < total));
+    let choices = stage.flower.folds();
+    let on_edge = {
+        let (numbers, choices, marked, pick) =
+            (stage.numbers.clone(), choices.clone(), marked.clone(), pick.clone());
+        Callback::from(move |edge: usize| {
+            let Some(&number) = numbers.get(edge) else { return };
+            match choices.iter().find(|(fold, _)| {
+                marked.len() == 1 && *fold == [marked[0].min(number), marked[0].max(number)]
+            }) {
+                Some(choice) => pick.emit(choice.0),
+                None => marked.set(if *marked == [number] { Vec::new() } else { vec![number] }),
+            }
+        })
+    };
+    let on_drag = {
+        let stages = stages.clone();
+        Callback::from(move |(vertex, to)| {
+            stages.borrow_mut().move_vertex(made, vertex, to);
+            redraw.force_update();
+        })
+    };
+    let choice = |(i, &(fold, letter)): (usize, &(Fold, _))| {
+        let mark = |edges: Vec<usize>| {
+            let marked = marked.setter();
+            Callback::from(move |()| marked.set(edges.clone()))
+        };
+        let (light, dim) = (mark(fold.into()), mark(Vec::new()));
+        html! {
+            <button type="button" onclick={pick.reform(move |_| fold)} onpointerenter={light.reform(|_| ())} onfocus={light.reform(|_| ())}
+                onpointerleave={dim.reform(|_| ())} onblur={dim.reform(|_| ())}>
+                <small>{format!("{}. ", i + 1)}</small><span class="maths">{maths::letter(letter, &typed.alphabet)}</span>
+            </button>
+        }
+    };
+    let sentence = match (marked.as_slice(), made) {
+        ([edge], _) if choices.iter().any(|choice| choice.0.contains(edge)) => "Now press an edge with the same letter that starts, or ends, at the same vertex.".into(),
+        ([_], _) => "That edge folds with no other at the moment.".into(),
+        _ if total == 0 => "Nothing {folds}: this {flower} is the {core graph} already.".into(),
+        _ if made == total => format!("After {} nothing folds any more. This is the {{core graph}}, and every order of folds leads to it.", count(total, "fold")),
+        (_, 0) => "The {flower} has a petal for each generator. The two lit edges meet with the same letter, so they {fold}.".into(),
+        _ => format!("{} made, {} to go. The lit edges {{fold}} next.", count(made, "fold"), total - made),
+    };
+    let lit: Vec<usize> =
+        if marked.is_empty() { next.into_iter().flatten().collect() } else { marked.to_vec() };
+    html! {
+        <section class="folder" aria-label="Folding" data-folds={made.to_string()}>
+            <div class="controls">
+                <span class="group">
+                    {icon_button(Icon::Restart, "Back to the flower", made > 0, to(0, false))}
+                    {icon_button(Icon::Back, "Unfold", made > 0, to(made.saturating_sub(1), false))}
+                    if plays {
+                        {icon_button(Icon::Pause, "Pause", true, to(made, false))}
+                    } else {
+                        {icon_button(Icon::Play, "Play the folds", total > 0, to(if made < total { made + 1 } else { 0 }, true))}
+                    }
+                    {icon_button(Icon::Forward, "Fold", made < total, to(made + 1, false))}
+                    {icon_button(Icon::End, "Fold to the end", made < total, to(total, false))}
+                </span>
+                <span class="scrubber">
+                    {slider("Folds made", made as u64, total as u64, go.reform(|count| count as usize))}
+                    <small>{format!("{made} of {total}")}</small>
+                </span>
+            </div>
+            <p class="sentence" role="status">{prose(&sentence)}</p>
+            <Picture figure={Rc::new(figure(&all, position, &lit))} kind="folding" subject={made as u64} {on_edge} {on_drag}
+                caption={if made < total { "Press two edges to fold them yourself" } else { "{Core graph} of H" }} />
+            <div class="choices" role="group" aria-label="Choose the next fold">
+                if !choices.is_empty() { <small>{"Or choose the next fold by its letter:"}</small> }
+                {for choices.iter().take(MOST_CHOICES).enumerate().map(choice)}
+            </div>
+        </section>
+    }
+}

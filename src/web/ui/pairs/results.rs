@@ -1,0 +1,154 @@
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::formats::lists::{self, Row};
+use crate::formats::{Answer, Record};
+use crate::notation::{count, grouped};
+use crate::web::jobs::Reply;
+use crate::web::jobs::list::{ListReply, MOST_ROWS};
+use crate::web::link::{Link, View};
+use crate::web::ui::browser::download;
+use crate::web::ui::parts::{button, button_if, maths, prose};
+use crate::web::ui::state::Page;
+
+const PER_PAGE: usize = 50;
+
+/// The replies so far. Within one run they only grow, so their number tells them apart.
+#[derive(Clone)]
+pub struct Replies(pub Vec<Rc<Reply>>);
+
+impl PartialEq for Replies {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.len() == other.0.len()
+    }
+}
+
+impl Replies {
+    fn rows(&self) -> impl Iterator<Item = (&Row, &Record)> {
+        self.0.iter().filter_map(|reply| {
+            if let Reply::List(ListReply::Row(row, record)) = &**reply {
+                Some((row, record))
+            } else {
+                None
+            }
+        })
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ResultsProps {
+    pub page: Page,
+    pub replies: Replies,
+    /// The file that the list came from.
+    pub name: Option<String>,
+    /// The progress.
+    pub children: Html,
+}
+
+#[component]
+pub fn Results(ResultsProps { page, replies, name, children }: &ResultsProps) -> Html {
+    let first = use_state(|| 0);
+    let total = match replies.0.first().map(Rc::as_ref) {
+        Some(&Reply::List(ListReply::Rows(total))) => total,
+        _ => return children.clone(),
+    };
+    if total == 0 || total > MOST_ROWS {
+        let limit = format!(
+            "The page takes up to {} pairs at a time. The command line takes any number.",
+            grouped(MOST_ROWS as u64)
+        );
+        return html! { <p class="error" role="alert">{if total == 0 { "The list holds no pairs." } else { &limit }}</p> };
+    }
+    let done = replies.0.len() - 1;
+    let tally = [Answer::Yes, Answer::No, Answer::Undecided, Answer::Error].map(|answer| {
+        let number = replies.rows().filter(|row| row.1.answer == answer).count();
+        (number > 0).then(|| {
+            if answer == Answer::Error {
+                count(number, "error")
+            } else {
+                format!("{} {}", grouped(number as u64), answer.name())
+            }
+        })
+    });
+    let tally = tally.into_iter().flatten().collect::<Vec<_>>().join(", ");
+    let source = name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
+    let save = |label: &str, file: &'static str, write: fn(&Replies) -> String| {
+        let replies = replies.clone();
+        button(label, Callback::from(move |()| download(file, &write(&replies))))
+    };
+    let json = |replies: &Replies| {
+        format!(
+            "[\n{}\n]\n",
+            replies.rows().map(|row| row.1.json()).collect::<Vec<_>>().join(",\n")
+        )
+    };
+    let turn = |label: &str, to: Option<usize>| {
+        let first = first.setter();
+        button_if(to.is_some(), label, Callback::from(move |()| first.set(to.unwrap_or(0))))
+    };
+    html! {
+        <section aria-label="Results">
+            <div class="actions">
+                <progress aria-label="Pairs done" max={total.to_string()} value={done.to_string()} />
+                <span class="tally">{format!("{source}{} of {} done. {tally}", grouped(done as u64), grouped(total as u64))}</span>
+                <span class="group">
+                    {save("Download CSV", "results.csv", |replies| lists::csv(replies.rows()))}
+                    {save("Download JSON", "results.json", json)}
+                </span>
+            </div>
+            {children.clone()}
+            <table class="results">
+                <thead><tr>{for ["line", "u", "v", "answer", "witness or reason"].map(|name| html! { <th scope="col">{prose(name)}</th> })}</tr></thead>
+                <tbody>{for replies.rows().skip(*first).take(PER_PAGE).map(|(row, record)| table_row(page, row, record))}</tbody>
+            </table>
+            if done > PER_PAGE {
+                <div class="actions">
+                    {turn("Earlier rows", first.checked_sub(PER_PAGE))}
+                    {turn("Later rows", Some(*first + PER_PAGE).filter(|&next| next < done))}
+                </div>
+            }
+        </section>
+    }
+}
+
+fn table_row(page: &Page, row: &Row, record: &Record) -> Html {
+    let alphabet = record.alphabet();
+    let cells = row.cells.as_ref().ok();
+    let words = |read: &[_], typed: Option<&Vec<String>>| match record.answer {
+        Answer::Error => {
+            html! { <td><code>{typed.map(|texts| texts.join(", ").chars().take(60).collect::<String>())}</code></td> }
+        }
+        _ => html! { <td class="maths">{maths::tuple(read, &alphabet)}</td> },
+    };
+    let answer = cells.map_or(record.answer.name().into(), |cells| {
+        let rank = cells.rank.map(|rank| rank.to_string()).unwrap_or_default();
+        let link = Link {
+            u: cells.u.join(", "),
+            v: cells.v.join(", "),
+            rank,
+            method: None,
+            step: 0,
+            edition: Default::default(),
+            ..page.in_view(View::Decide)
+        };
+        page.anchor(link, "", false, record.answer.name().into())
+    });
+    html! {
+        <tr data-answer={record.answer.name()}>
+            <th scope="row">{row.line}</th>
+            {words(&record.u, cells.map(|cells| &cells.u))}
+            {words(&record.v, cells.map(|cells| &cells.v))}
+            <td>{answer}</td>
+            <td>
+                {match (&record.images, record.answer) {
+                    (Some(images), _) => maths::map(images, &alphabet, &alphabet),
+                    // An error quotes the user's text, which is not ours to typeset.
+                    (None, Answer::Error) => record.reason.as_str().into(),
+                    (None, _) => prose(&record.reason),
+                }}
+                {for record.notes.iter().map(|note| html! { <small class="note">{prose(note)}</small> })}
+            </td>
+        </tr>
+    }
+}

@@ -1,0 +1,30 @@
+//! What more than one view is made of.
+
+mod controls;
+mod copy_link;
+mod descent;
+mod field;
+mod glide;
+mod job;
+pub mod maths;
+mod notation_help;
+mod pair_fields;
+mod picture;
+mod pictures;
+mod prose;
+mod term;
+mod thumbnail;
+mod viewport;
+
+pub use controls::{Icon, button, button_if, icon_button, slider, toggle};
+pub use copy_link::CopyLink;
+pub use descent::{Moves, cut_picture};
+pub use field::{WordField, error_message, notes, rank_field, text_field};
+pub use glide::{use_glide, use_ticks};
+pub use job::{JobHandle, Status, use_job};
+pub use notation_help::notation_help;
+pub use pair_fields::{TypedPair, pair_fields, read_fields, use_pair};
+pub use picture::Picture;
+pub use pictures::{PicturedGraph, Pictures};
+pub use prose::{caption, paragraph, prose};
+pub use thumbnail::{shape, thumbnail};

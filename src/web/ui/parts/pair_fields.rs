@@ -1,0 +1,100 @@
+//! Two fields that are read together, with the rank, the notes and the error that go with them.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{WordField, error_message, maths, notation_help, notes, rank_field};
+use crate::formats::NamedProblem;
+use crate::notation::{Convention, Field, ParsedFields, ReadError, read_rank};
+use crate::web::jobs::PairText;
+use crate::web::ui::state::{Action, Page, TextField};
+
+/// Reads named texts. A blank one whose name is `optional` gives an empty tuple.
+pub fn read_fields(
+    fields: &[(&'static str, String)],
+    optional: &str,
+    rank: &str,
+    conventions: &[Convention],
+) -> Result<ParsedFields, ReadError> {
+    let texts: Vec<[&str; 1]> = fields.iter().map(|field| [field.1.as_str()]).collect();
+    let field = |(&(name, _), text): (&(&'static str, String), _)| {
+        let text: &[&str; 1] = text;
+        Field {
+            name,
+            texts: if name == optional && text[0].trim().is_empty() { &[] } else { text },
+        }
+    };
+    ParsedFields::new(
+        &fields.iter().zip(&texts).map(field).collect::<Vec<_>>(),
+        read_rank(rank)?,
+        conventions,
+    )
+}
+
+/// The fields as they were read, and the problem that they make.
+#[derive(PartialEq)]
+pub struct TypedPair {
+    pub reading: Result<ParsedFields, ReadError>,
+    pub pair: Result<(NamedProblem, PairText), ReadError>,
+}
+
+#[hook]
+pub fn use_pair(u: &str, v: &str, rank: &str, conventions: &[Convention]) -> Rc<TypedPair> {
+    use_memo(
+        ([("u", u.to_string()), ("v", v.to_string())], rank.to_string(), conventions.to_vec()),
+        |(fields, rank, conventions)| {
+            let reading = read_fields(fields, "", rank, conventions);
+            let [(_, u), (_, v)] = fields.clone();
+            let pair = reading.clone().and_then(|reading| {
+                Ok((
+                    NamedProblem::of(reading)?,
+                    PairText { u, v, rank: read_rank(rank)?, conventions: conventions.clone() },
+                ))
+            });
+            TypedPair { reading, pair }
+        },
+    )
+}
+
+/// Draws `fields`, each a name, its text and where typing goes, with `between` between them.
+pub fn pair_fields(
+    page: &Page,
+    fields: &[(&'static str, &str, TextField)],
+    between: &'static str,
+    reading: &Result<ParsedFields, ReadError>,
+    error: Option<&ReadError>,
+) -> Html {
+    let is_lesson = matches!(fields[0].2, TextField::Lesson(_));
+    let field = |(i, &(name, value, text)): (usize, &(&'static str, &str, TextField))| {
+        let shown = reading.as_ref().ok().filter(|reading| !reading.tuples[i].is_empty());
+        let reading = shown
+            .map(|reading| maths::tuple(&reading.tuples[i], &reading.alphabet))
+            .unwrap_or_default();
+        html! {
+            <>
+                if i > 0 { <span class="between" aria-hidden="true">{between}</span> }
+                <WordField {name} value={value.to_string()} on_input={page.on_type(text)} {reading}
+                    is_wrong={error.and_then(ReadError::field) == Some(name)} />
+            </>
+        }
+    };
+    let (rank, read_notes) = reading
+        .as_ref()
+        .map_or((None, &[][..]), |reading| (Some(reading.alphabet.rank()), &reading.notes));
+    html! {
+        <section class="fields" aria-label="Words">
+            <div class="row">
+                {for fields.iter().enumerate().map(field)}
+                if !is_lesson { {rank_field(&page.link.rank, rank, page.on_type(TextField::Rank))} }
+            </div>
+            // Yew matches children from the end, so one that came and went would replace the fields,
+            // and take the caret with them. An `if` always leaves one child.
+            if let Some(error) = error { {error_message(error)} }
+            <div class="remarks">
+                {notation_help()}
+                {notes(read_notes, &page.link.conventions, &page.on(Action::Toggle))}
+            </div>
+        </section>
+    }
+}

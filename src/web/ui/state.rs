@@ -1,0 +1,175 @@
+//! The one reducer. Everything that a link holds changes here, and nowhere else.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::browser;
+use crate::notation::Convention;
+use crate::solver::Method;
+use crate::web::link::subgroups::SubgroupField;
+use crate::web::link::{FoldsMade, Link, View};
+
+/// Typing after a pause this long, in milliseconds, starts a new entry for Back.
+const PAUSE: f64 = 2000.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TextField {
+    U,
+    V,
+    Rank,
+    Generators,
+    Word,
+    Lesson(usize),
+    Subgroups(SubgroupField),
+}
+
+pub enum Action {
+    /// The address changed from outside, as by Back.
+    Arrive,
+    Open(Box<Link>),
+    Type(TextField, String),
+    Toggle(Convention),
+    Choose(Method),
+    Step(u64),
+    Detail(bool),
+    Fold(FoldsMade),
+    /// A small change that gets no entry of its own for Back.
+    Adjust(Box<dyn FnOnce(&mut Link)>),
+    Dismiss,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct AppState {
+    pub link: Rc<Link>,
+    /// What was wrong with the link that the page was opened by.
+    pub faults: Vec<String>,
+    typed_at: f64,
+}
+
+impl AppState {
+    pub fn from_address() -> Self {
+        let (link, faults) = Link::read(&browser::fragment());
+        Self { link: link.into(), faults, typed_at: f64::NEG_INFINITY }
+    }
+}
+
+impl Reducible for AppState {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let (mut link, mut typed_at) = (Link::clone(&self.link), self.typed_at);
+        let starts_entry = match action {
+            Action::Arrive => return Self::from_address().into(),
+            Action::Dismiss => return Self { faults: Vec::new(), ..Self::clone(&self) }.into(),
+            Action::Open(other) => {
+                (link, typed_at) = (*other, f64::NEG_INFINITY);
+                true
+            }
+            Action::Type(text, value) => {
+                type_into(&mut link, text, value);
+                typed_at = js_sys::Date::now();
+                typed_at - self.typed_at > PAUSE
+            }
+            Action::Toggle(convention) => {
+                if link.conventions.extract_if(.., |other| *other == convention).count() == 0 {
+                    link.conventions.push(convention);
+                }
+                link.restart();
+                link.folded = FoldsMade::default();
+                true
+            }
+            Action::Choose(method) => {
+                link.restart();
+                link.method = Some(method);
+                true
+            }
+            Action::Adjust(change) => {
+                change(&mut link);
+                false
+            }
+            Action::Step(step) => {
+                link.step = step;
+                false
+            }
+            Action::Detail(is_detailed) => {
+                link.is_detailed = is_detailed;
+                false
+            }
+            Action::Fold(folded) => {
+                link.folded = folded;
+                false
+            }
+        };
+        if link == *self.link {
+            return self;
+        }
+        browser::set_fragment(&link.write(), starts_entry);
+        let faults = if starts_entry { Vec::new() } else { self.faults.clone() };
+        Self { link: link.into(), faults, typed_at }.into()
+    }
+}
+
+/// A step, or a count of folds, means nothing for other words.
+fn type_into(link: &mut Link, text: TextField, value: String) {
+    if matches!(text, TextField::U | TextField::V | TextField::Rank) {
+        link.restart();
+    }
+    match text {
+        TextField::U => link.u = value,
+        TextField::V => link.v = value,
+        TextField::Rank => link.rank = value,
+        TextField::Generators => (link.generators, link.folded) = (value, FoldsMade::default()),
+        TextField::Subgroups(field) => link.subgroups.type_into(field, value),
+        TextField::Word => link.word = value,
+        TextField::Lesson(i) => link.lesson_texts[i] = Some(value),
+    }
+}
+
+/// The state, as views get it.
+#[derive(Clone, PartialEq, Properties)]
+pub struct Page {
+    pub link: Rc<Link>,
+    pub dispatcher: UseReducerDispatcher<AppState>,
+}
+
+impl Page {
+    pub fn on<T>(&self, action: impl Fn(T) -> Action + 'static) -> Callback<T> {
+        let dispatcher = self.dispatcher.clone();
+        Callback::from(move |value| dispatcher.dispatch(action(value)))
+    }
+
+    /// Changes the link in place.
+    pub fn adjust<T: 'static>(
+        &self,
+        change: impl Fn(&mut Link, T) + Clone + 'static,
+    ) -> Callback<T> {
+        self.on(move |value| {
+            let change = change.clone();
+            Action::Adjust(Box::new(move |link| change(link, value)))
+        })
+    }
+
+    pub fn on_type(&self, text: TextField) -> Callback<String> {
+        self.on(move |value| Action::Type(text, value))
+    }
+
+    /// The current link in another view.
+    pub fn in_view(&self, view: View) -> Link {
+        Link { view, ..Link::clone(&self.link) }
+    }
+
+    /// A real link, so that it can be opened in another tab, whose plain click stays in this one.
+    pub fn anchor(&self, to: Link, class: &'static str, is_current: bool, content: Html) -> Html {
+        let (href, dispatcher) = (browser::short_enough(&to), self.dispatcher.clone());
+        let changes_page = (to.view, to.lesson) != (self.link.view, self.link.lesson);
+        let onclick = move |event: MouseEvent| {
+            if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
+                event.prevent_default();
+                dispatcher.dispatch(Action::Open(Box::new(to.clone())));
+                browser::show_top(changes_page);
+            }
+        };
+        html! { <a {href} {class} {onclick} aria-current={is_current.then_some("page")}>{content}</a> }
+    }
+}

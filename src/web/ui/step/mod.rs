@@ -1,0 +1,41 @@
+//! Step through: the solver's own steps, one at a time.
+
+mod code;
+mod controls;
+mod effort;
+mod keys;
+mod part_one;
+mod part_two;
+mod stepper;
+mod strip;
+
+use yew::prelude::*;
+
+pub use stepper::Stepper;
+
+use super::parts::{pair_fields, toggle, use_pair};
+use super::state::{Action, Page, TextField};
+use crate::solver::Method;
+
+#[component]
+pub fn StepThrough(page: &Page) -> Html {
+    let link = &page.link;
+    let asked = use_pair(&link.u, &link.v, &link.rank, &link.conventions);
+    let fields = [("u", link.u.as_str(), TextField::U), ("v", link.v.as_str(), TextField::V)];
+    let method = link.method.unwrap_or(Method::TestSubgroups);
+    let choice = |other: Method| {
+        toggle(other.name(), other == method, page.on(move |_| Action::Choose(other)))
+    };
+    html! {
+        <>
+            <div class="setting">
+                {pair_fields(page, &fields, "↦", &asked.reading, asked.pair.as_ref().err())}
+                <div class="group" role="group" aria-label="Method">{for Method::ALL.map(choice)}</div>
+            </div>
+            if asked.pair.is_ok() {
+                <Stepper {asked} {method} step={link.step} edition={link.edition} on_step={page.on(Action::Step)} on_method={page.on(Action::Choose)}
+                    is_detailed={link.is_detailed} on_detail={page.on(Action::Detail)} />
+            }
+        </>
+    }
+}

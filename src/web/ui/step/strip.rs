@@ -1,0 +1,46 @@
+use yew::prelude::*;
+
+use crate::graph::TopologicalGraphs;
+use crate::notation::grouped;
+use crate::web::trace::Chapter;
+use crate::web::ui::parts::{caption, prose, thumbnail};
+
+const PER_PAGE: usize = 14;
+/// Generating more graphs than this, only to skip them, would hold up the page.
+const MOST_SKIPPED: usize = 1_600;
+
+#[derive(PartialEq, Properties)]
+pub struct StripProps {
+    pub place: Chapter,
+}
+
+/// Which graph of Top(g) is being labelled, among its neighbours.
+#[component]
+pub fn Strip(StripProps { place }: &StripProps) -> Html {
+    let (g, number) = if let Chapter::Top { g, number } = *place { (g, number) } else { (0, 1) };
+    let first = (number - 1) / PER_PAGE * PER_PAGE;
+    let page = use_memo((g, first), |&(g, first)| {
+        let graphs = TopologicalGraphs::new(if first > MOST_SKIPPED { 0 } else { g })
+            .skip(first)
+            .take(PER_PAGE);
+        graphs.map(|graph| thumbnail(&graph)).collect::<Vec<Html>>()
+    });
+    let item = |(picture, n): (&Html, usize)| {
+        html! {
+            <li class={(n < number).then_some("done")} aria-current={(n == number).then_some("step")}>{picture.clone()}</li>
+        }
+    };
+    match place {
+        Chapter::Top { .. } => html! {
+            <div class="strip">
+                <p class="caption">{prose(&format!("{{Rank}} g = {g}: graph {} of Top({g})", grouped(number as u64)))}</p>
+                <ol>{for page.iter().zip(first + 1..).map(item)}</ol>
+            </div>
+        },
+        Chapter::Round { vertices, last } => {
+            caption(&format!("Round {vertices} of {last}. Each round allows one more vertex."))
+        }
+        Chapter::Set(set) => caption(&format!("Sets of size {}.", set.len())),
+        Chapter::Nowhere => Html::default(),
+    }
+}
