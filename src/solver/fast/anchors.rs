@@ -1,10 +1,30 @@
-//! The shortcut "anchors": a long arc starts and ends only where long repeats of v part ways.
+//! The shortcut "anchors": an arc starts and ends only where repeats of v part ways.
 //!
-//! At each end of an arc, either two of its crossings go on with different letters, or it meets a
-//! longer arc or itself. So its label, read from that end, is *anchored*: its occurrences do not
-//! all follow one letter, or one of them adjoins a longer anchored factor, or its square occurs.
-//! For a long label the weaker rule asks only for an anchored factor of the same length. A prefix
-//! of an anchored factor is anchored, so one number for each suffix says it all: its level.
+//! If all crossings of an arc go on with the same letter, its end can slide over that letter, and
+//! the subgroup stays the same. So the search need only lay arcs that no such slide improves. Their
+//! labels, read from either end, are *anchored*, which can be seen in v alone. A repeat W is
+//! anchored if:
+//!
+//! - it starts an entry or its inverse, or two of its occurrences follow different letters;
+//! - WW occurs, and W has at most [`SHORT`] letters;
+//! - it is a prefix of an anchored word;
+//! - Y⁻¹W occurs for an anchored Y that is longer, or as long and over [`SHORT`] letters.
+//!
+//! The *level* of a position is the length of the longest anchored word that starts there:
+//!
+//! ```text
+//! v       a b c a b c d e d e
+//! repeat  3 2 1 3 2 1 2 1 2 1
+//! level   3 0 0 3 0 0 2 0 2 0
+//! ```
+//!
+//! The repeat bc always follows a, so no arc starts there. That leaves four places, however long
+//! the words abc and de are made.
+//!
+//! Invariant: each level is at least the length of every anchored word at its position. A level
+//! that is too high costs time, and one that is too low can lose a subgroup.
+//!
+//! Proof: `docs/proofs/anchors.md`.
 
 use std::collections::BinaryHeap;
 
@@ -13,8 +33,9 @@ use super::text::{before, separator};
 use crate::task::{CHUNK, paced, pause};
 use crate::word::Letter;
 
+/// [`Anchors::last_end`] passes over this many gaps at once.
 const BLOCK: usize = 64;
-/// Squares are looked for up to this half-length, and above it the weaker rule is used.
+/// Squares are looked for up to this half-length. Above it, a neighbour of equal length is enough.
 const SHORT: u32 = 12;
 
 /// A suffix, with all that is needed of it side by side: on a long v, each look elsewhere misses
@@ -22,7 +43,7 @@ const SHORT: u32 = 12;
 #[derive(Clone, Copy, Default)]
 struct Suffix {
     level: u32,
-    /// No arc from here is longer.
+    /// The longest repeat from here, which bounds the level.
     cap: u32,
     /// The prefix shared with the suffix before it in the order.
     shared: u32,
@@ -63,12 +84,14 @@ impl Queue {
 /// The suffixes in order and a blank one, with the levels that partings and squares give them.
 async fn anchored_at_once(letters: &[Letter], suffixes: &Suffixes, longest: &[u32]) -> Vec<Suffix> {
     let (n, Suffixes { order, shared }) = (letters.len(), suffixes);
+    // Each suffix's place in the order, and for each place the letter before its suffix.
     let (mut place, mut preceding) = (vec![0; n], vec![separator(); n]);
     paced(0..n, |i| {
         place[order[i] as usize] = i as u32;
         preceding[i] = before(letters, order[i] as usize);
     })
     .await;
+    // Starts of entries, and squares with their middle here. The cap keeps separators out.
     let mut sorted = vec![Suffix::default(); n + 1];
     paced(0..n, |start| {
         let is_square = |&k: &usize| {
@@ -83,6 +106,8 @@ async fn anchored_at_once(letters: &[Letter], suffixes: &Suffixes, longest: &[u3
             Suffix { level, cap, shared: 0, across: place[n - 1 - start] };
     })
     .await;
+    // The occurrences of a word stand together, so if two follow different letters, two adjacent
+    // ones do.
     paced(1..n, |i| {
         sorted[i].shared = shared[i];
         if preceding[i - 1] != preceding[i] {
@@ -95,15 +120,19 @@ async fn anchored_at_once(letters: &[Letter], suffixes: &Suffixes, longest: &[u3
     sorted
 }
 
-/// Raises the levels along widest paths, as in Dijkstra's algorithm.
+/// Passes levels on to adjacent suffixes, which start with the same words, and to the suffix that
+/// reads the other way. No level grows on the way, so the highest are final, as in Dijkstra's
+/// algorithm.
 async fn spread(sorted: &mut [Suffix]) {
     let (mut queue, mut work) = (Queue::new(), 0);
     paced(0..sorted.len(), |i| queue.push(sorted[i].level, i)).await;
     while let Some((level, batch)) = queue.pop() {
+        // A short word needs a neighbour that is strictly longer.
         let across = if level > SHORT { level } else { level - 1 };
         paced(0..batch.len(), |k| {
             let from = batch[k] as usize;
             let here = sorted[from];
+            // It has been raised since it was queued, and was passed on then.
             if here.level != level {
                 return;
             }
@@ -129,6 +158,7 @@ async fn spread(sorted: &mut [Suffix]) {
     }
 }
 
+/// Where in v arcs may start and end.
 #[derive(Debug)]
 pub struct Anchors {
     /// For each gap, the longest arc that may start there, and the longest that may end there.
@@ -155,6 +185,8 @@ impl Anchors {
         Self::with_levels(by_position)
     }
 
+    /// Takes the levels of the whole text. An arc ends where its inverse starts, in the second
+    /// half.
     fn with_levels(mut starting: Vec<u32>) -> Self {
         let mut ending = starting.split_off(starting.len() / 2);
         ending.reverse();

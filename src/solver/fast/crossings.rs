@@ -1,9 +1,23 @@
 //! The shortcuts "crossings" and "quadratic": u bounds how often v crosses each arc.
+//!
+//! v crosses every arc at least λ times, where λ is the edge connectivity of u's Whitehead graph.
+//! So a new arc is a debt: the rest of v must hold its label λ − 1 more times. The search turns
+//! back when too few letters are left to pay. If each generator occurs twice in u, two crossings of
+//! each arc are also enough, and no third is tried.
+//!
+//! For u = xxyyXY, λ is 3. If v has 7 letters and the graph is to have two arcs, the second takes
+//! at least 3 letters. That leaves 4 for three crossings of the first, which so has one letter.
+//!
+//! Invariant: `owed` is the sum, over the arcs laid, of the length times the crossings still
+//! missing to λ. [`Crossings::pop`] undoes [`Crossings::push`] exactly.
+//!
+//! Proofs: `docs/proofs/crossings.md` and `docs/proofs/quadratic.md`.
 
 use super::plan::Plan;
 use super::text::IndexedText;
 use crate::word::total_len;
 
+/// One arc: its letters, and how often it has been crossed so far.
 #[derive(Clone, Copy, Debug)]
 struct Tally {
     len: usize,
@@ -15,6 +29,7 @@ struct Tally {
 /// The path that v has taken, and what it still owes the arcs.
 #[derive(Clone, Debug)]
 pub struct Crossings {
+    /// λ, or 1 without the shortcut.
     least: usize,
     at_most_twice: bool,
     rank: usize,
@@ -87,9 +102,10 @@ impl Crossings {
     /// `arcs` arcs, and short enough for those that are allowed.
     pub fn can_finish(&self, text: &IndexedText, position: usize, arcs: usize) -> bool {
         let left = text.end() - position;
-        // w has a letter for each crossing outside a spanning tree.
+        // w has a letter for each crossing outside a spanning tree, which has `arcs − rank` arcs.
         let fewest = self.shortest_w + self.least * (arcs - self.rank);
         let most = if self.at_most_twice { 2 * arcs } else { text.end() };
+        // An arc that is still to be laid has a letter or more, and so has each crossing.
         self.owed + self.least * (arcs - self.arcs.len()) <= left
             && self.path.len() + left >= fewest
             && text.fewest_crossings(position) <= most - self.path.len()
@@ -98,6 +114,7 @@ impl Crossings {
     /// The least and the greatest length of a new arc at `position`, where v can still finish.
     pub fn new_lengths(&self, text: &IndexedText, position: usize, arcs: usize) -> (usize, usize) {
         let later_arcs = arcs - self.arcs.len() - 1;
+        // The letters that are left for the crossings of the new arc, and for separators.
         let free = text.end() - position - self.owed - self.least * later_arcs;
         // Crossed twice, the last arc must take up all the letters that the others leave.
         let is_forced = self.at_most_twice && self.least == 2 && later_arcs == 0;

@@ -186,3 +186,6 @@ impl Fast {
         matches!(&self.stage, FastStage::Searching(_, race) if race.is_found_by_second())
     }
 }
+
+#[cfg(test)]
+mod tests;

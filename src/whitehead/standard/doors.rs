@@ -1,7 +1,20 @@
 //! A shortest form as paths that cross each edge twice, but for the letters of the pieces.
 //!
-//! A path enters and leaves a piece through *doors*, which are edges with no letter. Doors and
-//! entries are written as generators, numbered after the true ones.
+//! Pull each piece out of the rose to a vertex of its own, where its letters are loops. The path of
+//! an entry then enters and leaves the piece through *doors*: edges with no letter, one for each
+//! part of the Whitehead graph beyond the piece. Just two turns lead to each part, so each door is
+//! crossed twice, like a thin generator. Gluing all these edges in pairs gives the surface.
+//!
+//! In aabAb, the piece {a, A} has a door d from the part {B}, and a door e from the part {b}. The
+//! path is d aa E b d A E b.
+//!
+//! Paths are kept as words. After the true generators comes one for each entry, here c, and then
+//! one for each door.
+//!
+//! Invariant: deleting the doors gives back the entries, and the paths together cross each door and
+//! each thin generator exactly twice.
+//!
+//! Proof: Lemma A and "The paths" in `docs/proofs/surfaces.md`.
 
 use super::pieces::{Pieces, WhiteheadVertex};
 use crate::whitehead::{WhiteheadGraph, is_cyclic};
@@ -26,6 +39,7 @@ impl<'a> Paths<'a> {
                 false => (None, None),
             };
             let mut path = Word::default();
+            // Each turn, as the letters before and after it. `None` is the marker.
             let befores = [last].into_iter().chain(word.iter().map(Some));
             for (i, (before, next)) in befores.zip(word.iter().map(Some).chain([first])).enumerate()
             {
@@ -49,7 +63,7 @@ impl<'a> Paths<'a> {
         paths
     }
 
-    /// The door into the piece of `inside`, on the turn from `outside`.
+    /// The door into the piece of `inside`, on the turn from `outside`. A thin letter has none.
     fn door(
         &mut self,
         graph: &WhiteheadGraph,
@@ -57,6 +71,8 @@ impl<'a> Paths<'a> {
         outside: WhiteheadVertex,
     ) -> Option<Letter> {
         let piece = self.pieces.of(inside)?;
+        // One word may start at a turn within a piece. That turn gets a door of its own, named like
+        // the marker, which one word does not have.
         let is_within = self.pieces.of(outside) == Some(piece);
         let door = (piece, self.pieces.part_beyond(graph, piece, outside.filter(|_| !is_within)));
         let number = self.doors.iter().position(|&known| known == door).unwrap_or_else(|| {

@@ -1,5 +1,25 @@
-//! The shortcut "surfaces": one standard form for all the shortest forms that differ only in the
-//! surface which joins their pieces. It is a shortest form itself.
+//! The shortcut "surfaces": one standard form for all the shortest forms that are one surface, cut
+//! open in different ways.
+//!
+//! Cuts of two edges divide the Whitehead graph of a shortest form into *pieces*. The form is then
+//! the boundary of a surface, which is attached to the pieces along closed *curves*. A move that
+//! keeps the length redraws arcs on that surface, and changes the curves of at most one piece. So
+//! Part II can forget how the surface was cut, and try only the moves within pieces.
+//!
+//! | step | in | for aabAb |
+//! | --- | --- | --- |
+//! | find the pieces | [`pieces`] | {a, A} |
+//! | put in doors, so that all else is crossed twice | [`doors`] | d aa E b d A E b |
+//! | classify the surface | [`surface`] | (daaEb)² · Be AAA Eb |
+//! | order the curves, whatever their letters are called | [`naming`] | one curve, AAA |
+//! | name the generators as they come | [`FormWriter`] | aa bbb |
+//!
+//! The form aaabb has the same surface and curve, and so the same standard form.
+//!
+//! Invariant: a standard form is a shortest form, `back` sends it to the form given, and it depends
+//! on the surface and its curves alone.
+//!
+//! Proof: `docs/proofs/surfaces.md`.
 
 mod doors;
 mod naming;
@@ -34,6 +54,8 @@ impl Standard {
     pub fn with_pieces(form: &[Word], pieces: &Pieces) -> Option<Self> {
         let graph = WhiteheadGraph::new(form);
         let twice = graph.letters().iter().filter(|&x| graph.degree(x) == 2).count() / 2;
+        // Each thin generator and each door costs a cut and paste, of paths that grow as many
+        // times.
         let cost = (twice + pieces.count()).pow(2).saturating_mul(total_len(form));
         let mut budget = BUDGET.checked_sub(cost)?;
         let paths = Paths::new(form, &graph, pieces);
@@ -46,6 +68,7 @@ impl Standard {
         }
         let mut writer =
             FormWriter { approaches: vec![None; pieces.count()], ..FormWriter::default() };
+        // A tuple starts in the marker's piece, so the way there is empty.
         writer.approaches[0] = (!is_cyclic(form)).then(Word::default);
         let words = surfaces.iter().map(|surface| writer.entry(surface, &paths)).collect();
         let labels = paths.labels();
@@ -73,6 +96,7 @@ fn readings(
     for curves in &curves {
         ordered.push(naming::order(surfaces, curves, std::mem::take(&mut met), budget)?);
     }
+    // The marker's piece stays first. The others have no names but their codes.
     let has_marker = !is_cyclic(&paths.entries);
     ordered[usize::from(has_marker)..].sort_by(|p, q| p.code.cmp(&q.code));
     Some(ordered.into_iter().flat_map(|piece| piece.readings).collect())
@@ -91,11 +115,14 @@ struct FormWriter {
 }
 
 impl FormWriter {
+    /// A new generator, which stands for `path`.
     fn generator(&mut self, path: Word) -> Letter {
         self.basis.push(path);
         Letter::new(self.basis.len() - 1, false)
     }
 
+    /// Squares or commutators, then each curve between a generator z and its inverse, then the
+    /// rest.
     fn entry(&mut self, surface: &Surface, paths: &Paths) -> Word {
         let mut letters = Vec::new();
         for x in &surface.squares {
@@ -107,6 +134,8 @@ impl FormWriter {
         }
         for curve in &surface.curves {
             let piece = curve.cycle.first().and_then(|x| paths.piece(x)).unwrap_or(0);
+            // The first approach to a piece is contracted, and needs no z. Each later one makes a
+            // loop with it.
             let known = self.approaches[piece].clone();
             let z = known.map(|way| self.generator(&curve.approach * &way.inverse()));
             let way = self.approaches[piece].get_or_insert_with(|| curve.approach.clone()).clone();
@@ -118,6 +147,7 @@ impl FormWriter {
         letters.into()
     }
 
+    /// The new name of the letter `x` of a piece, to which `way` leads from the base point.
     fn letter(&mut self, x: Letter, way: &Word) -> Letter {
         if let Some(y) = number(&self.met, x) {
             return Letter::new(self.generators[y.generator()], y.is_inverse());

@@ -1,4 +1,17 @@
 //! An order for the curves of a piece, and a start for each, that does not depend on their names.
+//!
+//! Each way to read a curve gets a *code*. A letter that has been met before is coded by its
+//! number, and any other by how far on its generator recurs, and with which sign. The curve with
+//! the least code is read next, and its letters count as met. Readings that tie may name the
+//! letters differently, so all are followed until a later curve tells them apart.
+//!
+//! In the cyclic word abb the generators recur after 3, 1 and 2 letters. The least rotation is 1,
+//! 2, 3, so the curve is read as bba, and will be written aab. So will baa, or any other renaming.
+//!
+//! Invariant: every tie has the least code so far, and up to renaming the ties hold every reading
+//! that has it. Equal codes mean equal words up to renaming, so any tie that lasts will do.
+//!
+//! Proof: "The choice" and Lemma F in `docs/proofs/surfaces.md`.
 
 use super::surface::{CurveReading, Surface};
 use crate::whitehead::canonical::pattern;
@@ -19,7 +32,7 @@ pub struct Ordered {
     pub readings: Vec<CurveReading>,
 }
 
-/// The letters of `word` that are the first of their generator, added to `met`.
+/// Adds to `met` those of `letters` that are the first of their generator.
 pub fn meet(met: &mut Vec<Letter>, letters: impl Iterator<Item = Letter>) {
     for x in letters {
         if number(met, x).is_none() {
@@ -42,6 +55,7 @@ pub fn order(
     met: Vec<Letter>,
     budget: &mut usize,
 ) -> Option<Ordered> {
+    // A curve can be reversed only on a surface that is not orientable.
     let mut ways = Vec::new();
     for &(entry, curve) in curves {
         let cycle = &surfaces[entry].curves[curve].cycle;
@@ -82,7 +96,8 @@ pub fn order(
     Some(Ordered { code, readings: ties.pop()?.readings })
 }
 
-/// What `cycle` looks like from its best starts, letters that have been met coming first.
+/// The least code of `cycle`, in which letters that have been met come first, and the starts that
+/// give it. Of starts that read the very same word, only one is listed.
 fn least_code(
     cycle: &Word,
     met: &[Letter],
@@ -94,6 +109,7 @@ fn least_code(
     }
     let (first, period) = (strings::least_rotation(&code), strings::cyclic_period(&code));
     code.rotate_left(first);
+    // No letter has the code 0, so it ends the curve. The entry says which surface that lies on.
     code.extend([0, entry as u32]);
     (code, (first % period..strings::cyclic_period(cycle.letters())).step_by(period))
 }

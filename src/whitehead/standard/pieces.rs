@@ -1,4 +1,16 @@
 //! The pieces into which cuts of two edges divide the Whitehead graph of a shortest form.
+//!
+//! A generator that occurs twice is *thin*, and in no piece. Two of the other letters, or one and
+//! the marker, are in the same *piece* if no cut of two edges separates them. Taking a piece away
+//! leaves *parts*, each joined to it by exactly two edges.
+//!
+//! In aaabbbcc the pieces are {a, A} and {b, B}, and c is thin. Without the first piece there is
+//! one part, which holds all the other letters. In aabAb the only piece is {a, A}, and b and B are
+//! a part each.
+//!
+//! Invariant: a piece holds x⁻¹ with x, and a move that keeps the length keeps every piece.
+//!
+//! Proof: Lemmas A and D in `docs/proofs/surfaces.md`.
 
 use crate::whitehead::WhiteheadGraph;
 use crate::whitehead::cuts::Flow;
@@ -16,7 +28,9 @@ impl Pieces {
     pub fn new(graph: &WhiteheadGraph) -> Self {
         let thick = || graph.letters().iter().filter(|&x| !x.is_inverse() && graph.degree(x) != 2);
         let root = if graph.has_marker() { None } else { thick().next() };
-        // Letters of one piece have the same nearest cut of two edges on their way to the root.
+        // Letters of one piece have the same nearest cut of two edges on their way to the root, and
+        // the side of that cut names the piece. The empty side names the root's piece, which also
+        // takes the generators that occur once.
         let mut pieces = vec![(LetterSet::default(), LetterSet::default())];
         for x in thick() {
             let flow = (Some(x) != root).then(|| Flow::maximum(graph, x, root));
@@ -43,8 +57,8 @@ impl Pieces {
         self.of(Some(x)).map(|piece| self.0[piece]).unwrap_or_default()
     }
 
-    /// Names the part of the graph that holds `vertex` once `piece` is taken away. Just two edges
-    /// join the part to the piece.
+    /// Names the part of the graph that holds `vertex` once `piece` is taken away: by the marker if
+    /// it holds that, and else by its first letter.
     pub fn part_beyond(
         &self,
         graph: &WhiteheadGraph,

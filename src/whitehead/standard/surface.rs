@@ -1,5 +1,17 @@
-//! The classification of surfaces, carried out on paths: an entry is written as a product of squares
-//! or of commutators, then conjugates of curves in the pieces, then a rest in the marker's piece.
+//! The classification of surfaces, carried out on paths.
+//!
+//! A path that crosses some edges twice is the boundary word of a polygon whose sides are glued in
+//! pairs. Cutting and pasting brings it to the classical form: squares or commutators, then
+//! conjugates of *curves* in the pieces, then for a tuple a rest in the marker's piece. Each cut
+//! and paste is an identity between words, which takes a factor off the front.
+//!
+//! The path d aa E b d A E b crosses d twice the same way. That gives the square (daaEb)², and
+//! leaves Be AAA Eb, which is the curve AAA with the approach Be.
+//!
+//! Invariant: the product of the squares, commutators, curves and rest is always the entry's path,
+//! and each new loop or approach takes the place of one edge in a basis.
+//!
+//! Proof: "The standard form" in `docs/proofs/surfaces.md`.
 
 use super::doors::Paths;
 use crate::word::{Letter, Word};
@@ -17,6 +29,7 @@ impl BoundaryCurve {
     }
 }
 
+/// An entry, as the product of these factors in this order.
 #[derive(Debug, Default)]
 pub struct Surface {
     /// There are squares or commutators, not both.
@@ -47,6 +60,8 @@ pub fn surfaces(paths: &Paths) -> Vec<Surface> {
     for i in 0..entries.len() {
         let mut path = std::mem::take(&mut entries[i]);
         while let Some((at, _)) = pairs(&path, paths).into_iter().find(|pair| pair.1.is_none()) {
+            // The other crossing of x is in a later entry, which reads t = before · x^±1 · after.
+            // Solve that for x, and put t in the basis in its place.
             let x = path.letters()[at];
             let place = |other: &Word| other.iter().position(|y| y.generator() == x.generator());
             let Some((j, there)) = (i..entries.len()).find_map(|j| Some((j, place(&entries[j])?)))
@@ -101,6 +116,8 @@ impl Surface {
             self.add_commutator(&part(0, j) * &e.inverse(), (&part(j, k) * &a).conjugated(&e));
             self.rest = &e * &part(l + 1, end);
         } else if let Some(&(i, j)) = pairs.last() {
+            // No two pairs are linked, so the last to open holds only loops of one piece:
+            // P x A x⁻¹ Q = (P x) A (P x)⁻¹ · P Q
             self.curves.push(BoundaryCurve { approach: part(0, i + 1), cycle: part(i + 1, j) });
             self.rest = &part(0, i) * &part(j + 1, end);
         }
@@ -110,6 +127,7 @@ impl Surface {
     /// After a square a commutator is two more squares (Dyck).
     fn add_commutator(&mut self, y: Word, z: Word) {
         let Some(x) = self.squares.pop() else { return self.commutators.push([y, z]) };
+        // x² [y, z] = (x t z t⁻¹)² · (t z⁻¹ t⁻²)² · t², where t = x y
         let t = &x * &y;
         self.squares.extend([
             &x * &z.conjugated(&t),
@@ -124,6 +142,8 @@ impl Surface {
 
     /// Puts the curves in the order of `readings`, and reads them so. The product stays the same.
     pub fn arrange(&mut self, readings: &[CurveReading]) {
+        // The curves not yet placed. A curve that passes some of them is conjugated by their
+        // product.
         let mut waiting: Vec<Word> = self.curves.iter().map(BoundaryCurve::whole).collect();
         let all = |curves: &[Word]| curves.iter().fold(Word::default(), |all, next| &all * next);
         let mut arranged = Vec::new();

@@ -102,6 +102,42 @@ fn surfaces_have_their_classical_words() {
     }
 }
 
+/// The small cases that the files of this folder open with.
+#[test]
+fn a_band_with_a_hole_goes_through_each_stage() {
+    let form = words("aabAb");
+    let graph = WhiteheadGraph::new(&form);
+    let pieces = Pieces::new(&graph);
+    let paths = Paths::new(&form, &graph, &pieces);
+    assert_eq!(paths.entries, words("d aa E b d A E b"));
+
+    let surface = surface::surfaces(&paths).remove(0);
+    assert_eq!(surface.squares, words("daaEb"));
+    let [curve] = surface.curves.as_slice() else { panic!("{surface:?}") };
+    assert_eq!([curve.approach.clone(), curve.cycle.clone()].as_slice(), words("Be,AAA"));
+    for form in ["aabAb", "aaabb"] {
+        assert_eq!(Standard::of(&words(form)).unwrap().words, words("aabbb"));
+    }
+}
+
+#[test]
+fn a_thin_generator_is_in_no_piece() {
+    let pieces = Pieces::new(&WhiteheadGraph::new(&words("aaabbbcc")));
+    let found: Vec<_> = Letter::all(3).map(|x| pieces.of(Some(x))).collect();
+    assert_eq!(found, [Some(0), Some(0), Some(1), Some(1), None, None]);
+}
+
+#[test]
+fn a_curve_starts_at_the_same_letter_whatever_the_names() {
+    for (cycle, start) in [("abb", 1), ("baa", 1), ("BBa", 0)] {
+        let curve =
+            surface::BoundaryCurve { approach: Word::default(), cycle: words(cycle).remove(0) };
+        let surfaces = [Surface { curves: vec![curve], ..Surface::default() }];
+        let ordered = naming::order(&surfaces, &[(0, 0)], Vec::new(), &mut 100).unwrap();
+        assert_eq!(ordered.readings[0].start, start);
+    }
+}
+
 fn compare(u: &[Word], w: &[Word]) -> (Outcome, usize) {
     let mut comparison = Comparison::new(u.to_vec(), true);
     comparison.begin(w.to_vec());

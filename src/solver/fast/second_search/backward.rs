@@ -1,4 +1,17 @@
 //! v read backwards from its end, which shows where the last join of the quotients has to go.
+//!
+//! With one join left, all that can still happen is that a path is laid and its tip is joined to
+//! some vertex. Read v backwards from the base point until a letter is missing. If that is at the
+//! tip, the next edge laid may bring it. Anywhere else only the join can, so the join goes there.
+//! The backward reading then runs down the new path, whose label must stand at that place in v.
+//!
+//! Let v = ababcc, with the loop ab closed. Backwards v starts with C, which the base point lacks.
+//! That is the tip too, so nothing is known yet. Once c is laid, the tip has moved on and C is
+//! still missing. So the last join goes to the base point, and the path c fits.
+//!
+//! Invariant: v⁻¹ up to `at` leads from the base point to `vertex`, along edges that are there.
+//!
+//! Proof: "Both ends" in `docs/proofs/quotients.md`.
 
 use super::folded::FoldedGraph;
 use crate::solver::fast::text::{IndexedText, Span};
@@ -33,6 +46,7 @@ impl Stop {
         position: usize,
         work: &mut usize,
     ) -> Option<Self> {
+        // A stop away from the tip is final: no edge that is laid later touches it.
         while self.is_at_tip {
             if self.at >= text.mirror(position) {
                 return None;

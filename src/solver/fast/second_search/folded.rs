@@ -1,8 +1,23 @@
-//! A folded graph that grows as v is read, and is taken apart in the opposite order.
+//! The graph of the quotients. It grows as v is read, and is taken apart in the opposite order.
 //!
-//! A half-edge is named by the position in the text at which it was first crossed. A vertex is a
-//! ring of half-edges, and any of them stands for it. The base point has one more, which reads the
-//! separator and leads back to it.
+//! An edge is named by the letter of v that laid it. Its two *half-edges* are the positions of that
+//! letter in the text, one in v and one in v⁻¹, so the text gives their labels. A vertex is a ring
+//! of half-edges, and any of them stands for it. Swapping two links splices two rings into one, and
+//! swapping them again parts them, so a join and its undoing take constant time. The base point has
+//! one more half-edge, which reads the separator and leads back to it.
+//!
+//! ```text
+//! position  0 1 2 3 4 5 6 7 8 9 10 11 12
+//! text      a b a b c c | C C B A  B  A
+//! ```
+//!
+//! Laying a and b gives the vertices {6, 0}, {12, 1} and {11}. Joining 11 to 0 closes the loop ab,
+//! and the base point is then {6, 0, 11}.
+//!
+//! Invariant: no ring holds a letter twice. The caller keeps it, by laying only letters that are
+//! missing and joining only vertices that [are apart](FoldedGraph::are_apart).
+//!
+//! Why that loses no subgroup: `docs/proofs/quotients.md`.
 
 use crate::solver::fast::text::{IndexedText, separator};
 use crate::word::Letter;

@@ -1,5 +1,18 @@
-//! A second complete search, which takes turns with a tracing that has gone on for long. Whichever
-//! ends first gives the answer, so the worse of the two costs only a constant factor.
+//! A second complete search, which takes turns with a tracing that has gone on for long.
+//!
+//! The tracing guesses where arcs end, which is dear for short arcs and inside long powers. The
+//! searches here guess something else: which places of v lie at the same vertex of the core graph.
+//! [`surgery`] does so where u is a surface word, and [`quotients`] everywhere else. Whichever of
+//! the tracing and the second search ends first gives the answer.
+//!
+//! A find is a list of such pairs of places. In v = ababcc, say the prefixes ab and 1 lead to one
+//! vertex, and so do ababc and abab. Then the subgroup holds ab and ababcBABA, and with v these
+//! generate ⟨ab, c⟩.
+//!
+//! Invariant: before a search says [`Turn::Exhausted`], it has found every subgroup that works. It
+//! may find others too, so each find goes through Part II.
+//!
+//! Proofs: `docs/proofs/quotients.md` and `docs/proofs/surgery.md`.
 
 mod backward;
 mod folded;
@@ -64,6 +77,7 @@ impl SecondSearch {
 /// v in the core graph of a subgroup that was found, if that has the rank that matters.
 pub fn scene(plan: &Plan, pairs: &[[usize; 2]]) -> Option<Scene> {
     let text = &plan.text;
+    // The prefix of an entry that leads from the base point to this position.
     let way_to = |position: usize| {
         let prefix = text.letters(Span { start: 0, len: text.gap(position) });
         prefix.rsplit(|&x| x == separator()).next().unwrap_or_default().to_vec().into()
@@ -85,3 +99,6 @@ pub fn all_finds(plan: &Plan) -> Vec<Scene> {
     let find = |turn| if let Turn::Found(pairs) = turn { scene(plan, &pairs) } else { None };
     turns.take_while(|turn| *turn != Turn::Exhausted).filter_map(find).collect()
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,5 +1,21 @@
-//! The shortcut "quotients": v lays a folded graph letter by letter, and two vertices are joined only
-//! when the next letter shows a reason. So the search has depth r, and guesses no branch point.
+//! The shortcut "quotients": v lays a folded graph letter by letter, and two vertices are joined
+//! only when the next letter gives a reason.
+//!
+//! Where the vertex reached has an edge with the next letter, v follows it. Where it has none, the
+//! search forks. The edge may be an old one, and then its start is *joined* to the vertex reached.
+//! Or it is new, and is *laid* to a new vertex. Each join adds one to the rank, so r are made.
+//!
+//! For v = ababcc: lay a and b, join to the start of a, follow a and b, lay c, join to the start of
+//! c, and follow it. That is the core graph of ⟨ab, c⟩.
+//!
+//! Invariant: the graph is folded, and reads v up to the tip. On the branch that leads to a given
+//! core graph it maps there one to one on edges, which is why no join needs a fold.
+//!
+//! A branch is left when the rest of v is too short for the crossings that are due, or the joins
+//! that are left cannot make the branch points that [`Segments`] needs. The last join is aimed by
+//! the backward reading, [`Stop`].
+//!
+//! Proof: `docs/proofs/quotients.md`.
 
 use super::Turn;
 use super::backward::Stop;
@@ -15,9 +31,12 @@ const EDGES_A_STEP: usize = 4;
 /// time that this search will take.
 const HEAD_START: f64 = 1.0 / 16.0;
 
+/// What has to be undone on the way back to a fork.
 #[derive(Clone, Copy, Debug)]
 enum Change {
+    /// An old edge was followed.
     Crossed(usize),
+    /// From this vertex, the edge at this position of v.
     Laid(usize, usize),
     Joined(usize, usize),
 }
@@ -38,9 +57,10 @@ struct QuotientTip {
 #[derive(Clone, Copy, Debug)]
 struct QuotientFork {
     reading: QuotientTip,
+    /// How many changes and cuts had been made up to here.
     changes: usize,
     cuts: usize,
-    /// The next half-edge to try for the next letter.
+    /// The next half-edge to try for the next letter. After the last, a new edge is laid.
     next: Option<usize>,
     /// Known only before the last join.
     stop: Option<Stop>,
@@ -54,6 +74,7 @@ pub struct Quotients {
     segments: Segments,
     /// For the edge laid at each position.
     crossings: Vec<u32>,
+    /// Oldest first.
     changes: Vec<Change>,
     forks: Vec<QuotientFork>,
     /// What this turn has cost so far, in edges followed.
@@ -61,7 +82,9 @@ pub struct Quotients {
 }
 
 impl Quotients {
-    /// Each join but the last picks two letters with one generator, among those that arcs can reach.
+    /// After how many steps of the tracing to start, by a rough count of this search's choices.
+    /// Each join but the last picks two letters with one generator, among those that arcs can
+    /// reach.
     pub fn due(plan: &Plan) -> Option<u64> {
         let (text, mut counts, mut pairs, mut at) = (&plan.text, [0.0; MAX_RANK + 1], 1.0, 0);
         if !plan.shortcuts.quotients {
@@ -93,6 +116,7 @@ impl Quotients {
         search
     }
 
+    /// Searches depth first, until the next find or for about this many steps.
     pub fn advance(&mut self, plan: &Plan, steps: usize) -> Turn {
         let text = &plan.text;
         self.work = 0;
@@ -100,6 +124,7 @@ impl Quotients {
             self.work += EDGES_A_STEP;
             let Some(fork) = self.forks.last_mut() else { return Turn::Exhausted };
             let QuotientFork { changes, cuts, reading, next, .. } = *fork;
+            // If the backward reading has named the partner, there is no other to try.
             let others = next.filter(|_| fork.stop.and_then(Stop::only_partner).is_none());
             fork.next =
                 others.and_then(|half| self.graph.next_partner(text, reading.position, half));
@@ -123,9 +148,11 @@ impl Quotients {
 
     /// Joins the vertex reached to that of `half`. Returns whether all of v is then read.
     fn join(&mut self, plan: &Plan, mut reading: QuotientTip, half: usize) -> bool {
+        // A letter in common would fold. This also refuses to join a vertex to itself.
         if !self.graph.are_apart(&plan.text, reading.vertex, half) {
             return false;
         }
+        // The path just laid ends here, and the partner becomes a branch point.
         self.segments.cuts.push(reading.position as u32);
         reading.needed -= usize::from(self.segments.cut(plan.text.gap(half)));
         self.graph.join(reading.vertex, half);
@@ -144,6 +171,7 @@ impl Quotients {
                 return reading.joins_left == 0 && reading.owed == 0;
             }
             self.work += 1;
+            // The loop that reads the separator has no count.
             let edge = half.min(text.opposite(half));
             if let Some(crossings) = self.crossings.get_mut(edge) {
                 reading.owed -= usize::from((*crossings as usize) < plan.crossings);
@@ -153,6 +181,7 @@ impl Quotients {
             (reading.position, reading.vertex) = (reading.position + 1, text.opposite(half));
         }
         if reading.joins_left > 0 {
+            // Whether v now lays or joins, this vertex becomes a branch point.
             reading.needed -= usize::from(self.segments.cut(text.gap(reading.vertex)));
             self.segments.cuts.push(reading.position as u32);
             let reads_back = reading.joins_left == 1 && plan.shortcuts.both_ends;
@@ -162,6 +191,7 @@ impl Quotients {
         false
     }
 
+    /// Notes the ways on from a vertex that lacks the next letter, unless the counts rule all out.
     fn fork(
         &mut self,
         plan: &Plan,
@@ -170,8 +200,9 @@ impl Quotients {
         reach: Option<usize>,
     ) {
         let (text, letter) = (&plan.text, plan.text.letter(reading.position));
-        // A join makes two branch points, of which this one has had the first. One word leaves the
-        // base point and returns another way, which takes a point that is none of those needed.
+        // Each join comes with two branch points: where the reading got stuck, and the partner. The
+        // next join has had its first. One word must return to the base point by a second edge,
+        // which takes one of these points, and none of those that the segments need.
         let is_base_open =
             reach.is_some() && plan.v.len() == 1 && self.graph.around(text.end()).count() < 3;
         if reading.needed + usize::from(is_base_open) < 2 * reading.joins_left
@@ -194,12 +225,14 @@ impl Quotients {
     fn lay(&mut self, plan: &Plan) {
         let Some(QuotientFork { mut reading, stop, reach, .. }) = self.forks.pop() else { return };
         let (text, position) = (&plan.text, reading.position);
+        // A separator cannot be laid, nor can a letter that occurs too seldom from here on.
         if self.segments.longest(position) == 0 {
             return;
         }
         self.graph.lay(text, reading.vertex, position);
         self.changes.push(Change::Laid(reading.vertex, position));
         self.crossings[position] = 1;
+        // No arc reaches over this edge from the last point needed, so one more is.
         reading.needed += usize::from(reach == Some(position));
         reading.owed += plan.crossings - 1;
         (reading.position, reading.vertex) = (position + 1, text.opposite(position));

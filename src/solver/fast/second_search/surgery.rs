@@ -1,7 +1,23 @@
 //! The shortcut "surgery": a quadratic u is the boundary of a surface, and f maps that to the rose.
 //!
-//! The arc that leaves the boundary at a letter comes back at the same generator. Trying each place
-//! for that, and cutting along the arc, is a search of depth about r.
+//! The preimage of a petal's midpoint holds an arc from each letter of v to another letter of the
+//! same generator. So pick a letter, try each partner, cut along the arc, and reduce the new
+//! boundary words. A word that becomes trivial bounds a disc, which is dropped. When nothing is
+//! left, the arcs say which letters of v cross the same edge, and that gives the subgroup. The
+//! surface is never built: its boundary and its Euler characteristic are enough.
+//!
+//! ```text
+//! u = xyXY                 circles    complexity
+//! v                        abcBAC     1
+//! cut from A to a          c, C       0
+//! cut from C to c          none       0             the subgroup is ⟨ab, c⟩
+//! ```
+//!
+//! Invariant: on the branch that follows the arcs of f, the circles bound a surface without discs,
+//! whose Euler characteristic is minus `complexity`. Each letter of a circle keeps its position in
+//! the text, or the opposite one if it has been turned round.
+//!
+//! Proof: `docs/proofs/surgery.md`.
 
 use std::sync::Arc;
 
@@ -49,9 +65,11 @@ impl Surgery {
     pub fn new(plan: &Plan) -> Self {
         let circle = (0..plan.text.end() as u32).collect();
         let whole = Boundary::new(&plan.text, vec![circle], plan.rank - 1);
+        // Its exponent sums are all 0 exactly when each generator occurs once with each sign.
         Self { is_orientable: plan.u[0].divisibility() == 0, stack: vec![whole] }
     }
 
+    /// Searches depth first, until the next find or for about this many steps.
     pub fn advance(&mut self, text: &IndexedText, mut steps: usize) -> Turn {
         while steps > 0 {
             let Some(boundary) = self.stack.last_mut() else { return Turn::Exhausted };
@@ -65,6 +83,8 @@ impl Surgery {
             let before = circles.len();
             circles.retain(|circle| !circle.is_empty());
             let discs = before - circles.len();
+            // The cut adds one to the characteristic, and each disc dropped takes one away. A
+            // surface without discs has none above 0, and an empty one has 0.
             match (boundary.complexity + discs).checked_sub(1) {
                 Some(0) if circles.is_empty() => {
                     return Turn::Found(self.stack.iter().map(|cut| cut.edge(text)).collect());
@@ -111,6 +131,7 @@ impl Boundary {
         self.circles[circle][at] as usize
     }
 
+    /// Moves `to` back to the next partner of `from`, if there is one.
     fn next_arc(&mut self, text: &IndexedText, is_orientable: bool) -> Option<()> {
         let x = text.letter(self.position(self.from));
         loop {
@@ -131,7 +152,12 @@ impl Boundary {
         [p, if text.letter(p) == text.letter(q) { q } else { text.opposite(q) }]
     }
 
-    /// The circles after a cut along the latest arc.
+    /// The circles after a cut along the latest arc, from the letter c:
+    ///
+    /// ```text
+    /// c A c⁻¹ B  →  A, B        c A, c⁻¹ B  →  A B
+    /// c A c B    →  A B⁻¹       c A, c B    →  A B⁻¹
+    /// ```
     fn cut(&self, text: &IndexedText) -> Vec<Circle> {
         let ((i, p), (j, q)) = (self.from, self.to);
         let (first, second) = (&self.circles[i], &self.circles[j]);
@@ -142,6 +168,7 @@ impl Boundary {
         let others =
             self.circles.iter().enumerate().filter(|circle| circle.0 != i && circle.0 != j);
         let mut circles: Vec<Circle> = others.map(|circle| circle.1.clone()).collect();
+        // The two letters are equal.
         if self.edge(text)[1] == self.position(self.to) {
             b.reverse();
             b.iter_mut().for_each(|at| *at = text.opposite(*at as usize) as u32);
