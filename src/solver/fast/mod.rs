@@ -26,7 +26,7 @@ pub use second_search::all_finds;
 pub use shortcuts::Shortcuts;
 pub use simplify::SimplerPair;
 
-use super::{Candidate, Event, Grounds, Problem, Scene, Verdict};
+use super::{Candidate, Event, Grounds, Problem, Verdict};
 use crate::task::Task;
 use crate::whitehead::{Automorphism, Minimiser};
 use crate::word::Word;
@@ -172,7 +172,7 @@ impl Fast {
     }
 
     /// The search as it stands, with its round and the last round.
-    pub fn scene(&self) -> Option<(Scene, (usize, usize))> {
+    pub fn scene(&self) -> Option<(super::Scene, (usize, usize))> {
         match &self.stage {
             FastStage::Searching(_, race) if race.round().0 > 0 => {
                 Some((race.scene(), race.round()))
