@@ -27,7 +27,7 @@ impl NamedProblem {
 
     /// The problem of sending the first field of `reading` to the second.
     pub fn of(reading: ParsedFields) -> Result<Self, ReadError> {
-        let ParsedFields { alphabet, tuples, notes } = reading;
+        let ParsedFields { alphabet, tuples, notes, .. } = reading;
         let mut tuples = tuples.into_iter();
         let (u, v) = (tuples.next().unwrap_or_default(), tuples.next().unwrap_or_default());
         let problem = Problem::new(u, v, alphabet.rank()).map_err(|error| {

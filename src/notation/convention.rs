@@ -1,6 +1,16 @@
 use serde::{Deserialize, Serialize};
 
 /// A way of reading that is not the usual one, and that the user may ask for.
+///
+/// ```
+/// use freefold::{Convention, Options};
+///
+/// let mut options = Options::default();
+/// assert_eq!(freefold::solve("[a, b]", "[a, b]", &options)?.u.len(), 1);
+/// options.conventions.push(Convention::Lists);
+/// assert_eq!(freefold::solve("[a, b]", "[a, b]", &options)?.u.len(), 2);
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "kebab-case")]
@@ -50,7 +60,7 @@ impl Convention {
 }
 
 /// Something that the user should know about how a text was read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Note {
     /// The usual reading was taken, but this one is likely too.
     Offer(Convention),
@@ -60,7 +70,12 @@ pub enum Note {
 }
 
 impl Note {
-    pub fn sentence(self) -> String {
+    /// Whether the text may well not be a word at all.
+    pub(super) fn is_doubt(&self) -> bool {
+        matches!(self, Self::Offer(Convention::Names))
+    }
+
+    pub fn sentence(&self) -> String {
         match self {
             Self::Offer(convention) => {
                 let [subject, usual, _] = convention.readings();

@@ -11,12 +11,13 @@ mod parser;
 mod plain;
 mod reading;
 mod signs;
+mod standard;
 
 pub use alphabet::{Alphabet, Name, Syllable, syllables};
 pub use convention::{Convention, Note};
 pub use error::{Place, ReadError};
 pub use numbers::{count, grouped, read_rank};
-pub use reading::{Field, ParsedFields};
+pub use reading::{Field, ParsedFields, Shape};
 pub use signs::{SUBSCRIPTS, SUPERSCRIPTS};
 
 #[cfg(test)]

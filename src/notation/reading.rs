@@ -18,12 +18,27 @@ pub struct Field<'a> {
     pub texts: &'a [&'a str],
 }
 
+/// What a field held.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// A word or a tuple.
+    Words,
+    /// A map. Its tuple has the image of each generator of the alphabet, in the alphabet's order.
+    /// One that the text does not mention is fixed, and a note says so.
+    Map,
+    /// A presentation on these generators of the alphabet. Its tuple is the relators, or the
+    /// identity if it has none.
+    Presentation(Vec<usize>),
+}
+
 /// Fields read together, so that they share their generators.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ParsedFields {
     pub alphabet: Alphabet,
     /// A tuple for each field.
     pub tuples: Vec<Vec<Word>>,
+    /// What each field held.
+    pub shapes: Vec<Shape>,
     pub notes: Vec<Note>,
 }
 
@@ -60,7 +75,7 @@ impl ParsedFields {
         notes.retain(
             |note| !matches!(note, Note::Offer(convention) if conventions.contains(convention)),
         );
-        Ok(Self { alphabet, tuples, notes })
+        Ok(Self { alphabet, shapes: vec![Shape::Words; tuples.len()], tuples, notes })
     }
 }
 
