@@ -18,9 +18,11 @@ pub enum Command {
     /// Decide one pair
     Solve {
         /// The word or tuple to be sent
-        u: String,
+        u: Option<String>,
         /// Where it is to go
-        v: String,
+        v: Option<String>,
+        #[command(flatten)]
+        files: super::input::WordFiles,
         /// Print a JSON record
         #[arg(long)]
         json: bool,

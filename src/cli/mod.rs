@@ -2,6 +2,7 @@
 
 mod arguments;
 mod batch;
+mod input;
 mod progress;
 mod solve;
 mod subgroups;
@@ -42,7 +43,9 @@ fn status(answer: Answer) -> u8 {
 pub fn main() -> ExitCode {
     let out = &mut io::stdout().lock();
     let result = match Command::parse() {
-        Command::Solve { u, v, json, options } => solve::solve(out, &u, &v, json, &options.into()),
+        Command::Solve { u, v, files, json, options } => files
+            .texts([("u", u), ("v", v)])
+            .and_then(|[u, v]| solve::solve(out, &u, &v, json, &options.into())),
         Command::Batch(flags) => batch::batch(out, flags),
         Command::Subgroups(command) => subgroups::run(out, command),
         Command::Candidates { v, reading } => test_subgroups::candidates(out, &v, &reading),

@@ -5,13 +5,16 @@ pub mod extensions;
 pub mod presentations;
 pub mod subgroups;
 
-pub(crate) mod export;
+mod count;
+pub(crate) mod gap;
+pub(crate) mod latex;
 #[cfg(any(feature = "cli", feature = "worker"))]
 pub(crate) mod lists;
 mod named_problem;
 pub(crate) mod record;
 pub(crate) mod solving;
 
+pub use count::Count;
 pub(crate) use named_problem::NamedProblem;
 pub(crate) use record::{Answer, Record};
-pub(crate) use solving::{Attempt, Options, timeout};
+pub(crate) use solving::*;

@@ -6,10 +6,16 @@ use serde::{Deserialize, Serialize};
 
 use super::NamedProblem;
 use crate::notation::{Alphabet, Name};
-use crate::solver::Verdict;
+use crate::solver::{Grounds, Verdict};
 use crate::word::Word;
 
 /// The first word of a [`Record`].
+///
+/// ```
+/// let record = freefold::solve("a^2", "a^3", &Default::default())?;
+/// assert_eq!((record.answer, record.answer.name()), (freefold::Answer::No, "no"));
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -25,7 +31,8 @@ pub enum Answer {
 }
 
 impl Answer {
-    pub(crate) fn name(self) -> &'static str {
+    /// The name in records.
+    pub fn name(self) -> &'static str {
         match self {
             Self::Yes => "yes",
             Self::No => "no",
@@ -36,6 +43,13 @@ impl Answer {
 }
 
 /// An answer with everything needed to check it. As JSON it is what `freefold solve --json` prints.
+///
+/// ```
+/// let record = freefold::solve("[a,b]", "[a^2,b]", &Default::default())?;
+/// assert!(record.json().contains(r#""images":[[1,1],[2]]"#));
+/// assert!(record.latex(freefold::Question::Mono).contains(r"a \mapsto a^{2}"));
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Record {
@@ -60,6 +74,18 @@ pub struct Record {
     /// For an error in a list of pairs, its line.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub line: Option<usize>,
+    #[serde(skip)]
+    pub(crate) grounds: UnstoredGrounds,
+}
+
+/// The grounds as data. JSON has them as a sentence only, so they play no part in equality.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct UnstoredGrounds(Option<Box<Grounds>>);
+
+impl PartialEq for UnstoredGrounds {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 impl Record {
@@ -78,9 +104,13 @@ impl Record {
             millis: time.as_micros() as f64 / 1000.0,
             notes: pair.notes.iter().map(|note| note.sentence()).collect(),
             line: None,
+            grounds: UnstoredGrounds(
+                verdict.reason().map(|reason| reason.grounds().clone().into()),
+            ),
         }
     }
 
+    #[cfg(any(feature = "cli", feature = "worker"))]
     pub(crate) fn error(cause: &dyn std::fmt::Display, line: Option<usize>) -> Self {
         let reason = line.map_or(cause.to_string(), |line| format!("line {line}: {cause}"));
         let (generators, u, v, notes) = Default::default();
@@ -94,6 +124,7 @@ impl Record {
             millis: 0.0,
             notes,
             line,
+            grounds: UnstoredGrounds::default(),
         }
     }
 
@@ -101,7 +132,13 @@ impl Record {
         Alphabet::of_printed(&self.generators)
     }
 
-    pub(crate) fn json(&self) -> String {
+    /// Why the answer is no or undecided. A record that was read from JSON has only its `reason`.
+    pub fn grounds(&self) -> Option<&Grounds> {
+        self.grounds.0.as_deref()
+    }
+
+    /// One line of JSON.
+    pub fn json(&self) -> String {
         serde_json::to_string(self).unwrap_or_default()
     }
 }

@@ -10,6 +10,14 @@ use crate::notation::{Convention, ReadError};
 use crate::solver::{Grounds, Method, Question, Solver, Verdict};
 
 /// How to read and decide a pair. Start from `Options::default()` and set what differs.
+///
+/// ```
+/// let mut options = freefold::Options::default();
+/// options.rank = Some(3);
+/// options.timeout = Some(std::time::Duration::from_secs(60));
+/// assert_eq!(freefold::solve("a", "b", &options)?.generators, ["a", "b", "c"]);
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Options {
@@ -56,10 +64,12 @@ impl Attempt {
         Some(Record::new(&self.pair, &verdict, self.spent))
     }
 
+    #[cfg(any(feature = "cli", feature = "worker"))]
     pub fn solver(&self) -> &Solver {
         &self.solver
     }
 
+    #[cfg(feature = "cli")]
     pub fn spent(&self) -> Duration {
         self.spent
     }
@@ -80,6 +90,7 @@ pub fn solve(u: &str, v: &str, options: &Options) -> Result<Record, ReadError> {
 }
 
 /// A time limit of so many seconds.
+#[cfg(any(feature = "cli", feature = "web", all(target_arch = "wasm32", not(feature = "worker"))))]
 pub(crate) fn timeout(seconds: f64) -> Result<Duration, String> {
     let limit =
         (seconds >= 0.0).then(|| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX));

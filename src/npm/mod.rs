@@ -3,3 +3,4 @@
 mod presentations;
 mod solve;
 mod subgroups;
+mod values;

@@ -8,10 +8,12 @@ pub mod endomorphism;
 mod event;
 mod exhaustive;
 mod fast;
+mod grounds;
 pub mod presentations;
 mod problem;
 mod runner;
 pub(crate) mod search;
+mod sentences;
 mod shortening;
 mod test_subgroups;
 mod verdict;
@@ -19,14 +21,14 @@ mod witness;
 
 pub use event::{Candidate, Counters, Event, Scene};
 pub use fast::Shortcuts;
+pub use grounds::Grounds;
 pub use problem::{Method, Problem, ProblemError, Question};
 pub use runner::Solver;
+pub use sentences::difference_sentence;
 #[cfg(feature = "web")]
 pub use test_subgroups::INVISIBLE_LETTERS;
 pub use test_subgroups::{Fillings, TestSubgroups};
-#[cfg(feature = "worker")]
-pub use verdict::difference_sentence;
-pub use verdict::{Grounds, Reason, Verdict};
+pub use verdict::{Reason, Verdict};
 pub use witness::{MAX_WITNESS_LETTERS, Witness};
 
 #[cfg(test)]

@@ -8,6 +8,12 @@ use crate::word::{
 };
 
 /// Two tuples of words of equal length in a free group. A single word is a tuple of one.
+///
+/// ```
+/// let problem = freefold::Problem::new(vec!["[a,b]".parse()?], vec!["[a^2,b]".parse()?], 3)?;
+/// assert_eq!((problem.u()[0].len(), problem.v()[0].len(), problem.rank()), (4, 6, 3));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
     u: Arc<[Word]>,
@@ -16,6 +22,14 @@ pub struct Problem {
 }
 
 /// Why words do not make a [`Problem`].
+///
+/// ```
+/// use freefold::{Problem, ProblemError};
+///
+/// let refused = Problem::new(vec!["a".parse()?], vec!["c".parse()?], 2);
+/// assert_eq!(refused, Err(ProblemError::RankTooSmall(3, 2)));
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ProblemError {
@@ -74,6 +88,15 @@ impl Problem {
 }
 
 /// Which kind of map is asked for.
+///
+/// ```
+/// use freefold::{Answer, Options, Question};
+///
+/// let mut options = Options::default();
+/// options.question = Question::Auto;
+/// assert_eq!(freefold::solve("a", "a^2", &options)?.answer, Answer::No);
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "kebab-case")]
@@ -84,11 +107,20 @@ pub enum Question {
     Mono,
     /// An automorphism
     Auto,
-    /// Any endomorphism (decided only in part)
+    /// Any endomorphism (not always decided from rank 3 on)
     Endo,
 }
 
 /// How Part I lists subgroups. All methods give the same answer.
+///
+/// ```
+/// use freefold::{Answer, Method, Options};
+///
+/// let mut options = Options::default();
+/// options.method = Method::TestSubgroups;
+/// assert_eq!(freefold::solve("[a,b]", "[a^2,b]", &options)?.answer, Answer::Yes);
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "kebab-case")]
@@ -104,10 +136,11 @@ pub enum Method {
 }
 
 impl Method {
+    #[cfg(any(feature = "worker", test))]
     pub(crate) const ALL: [Self; 3] = [Self::Exhaustive, Self::TestSubgroups, Self::Fast];
 
     /// The name in flags and links.
-    pub(crate) fn name(self) -> &'static str {
+    pub fn name(self) -> &'static str {
         match self {
             Self::Fast => "fast",
             Self::TestSubgroups => "test-subgroups",

@@ -7,7 +7,10 @@ use std::ops::Range;
 use std::pin::Pin;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::task::{Context, Poll, Waker};
+use std::time::Duration;
 use std::{fmt, future};
+
+use web_time::Instant;
 
 /// How many letters' worth of work is done between pauses.
 pub const CHUNK: usize = 1 << 15;
@@ -55,6 +58,17 @@ impl<T: Clone> Task<T> {
         match &*state {
             TaskState::Running(_) => None,
             TaskState::Done(result) => Some(result.clone()),
+        }
+    }
+
+    /// Works for about `slice`, or until there is a result.
+    pub fn run_for(&self, slice: Duration) -> Option<T> {
+        let start = Instant::now();
+        loop {
+            let result = self.poll();
+            if result.is_some() || start.elapsed() >= slice {
+                return result;
+            }
         }
     }
 }

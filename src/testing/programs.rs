@@ -24,3 +24,11 @@ pub fn pdflatex(name: &str, document: &str) -> String {
     assert!(log.contains("Output written on"), "{log}");
     log
 }
+
+/// The same for `body` in a plain article.
+pub fn article(name: &str, body: &str) -> String {
+    pdflatex(
+        name,
+        &format!("\\documentclass{{article}}\\begin{{document}}\n{body}\\end{{document}}"),
+    )
+}

@@ -15,15 +15,38 @@ const MOST_COST: usize = 8_000_000;
 /// Small orbits are searched to the end, which is quick and easier to follow.
 const SMALL_ORBIT: usize = 24;
 
-/// One of the two lists of words.
+/// One of the two lists of words that are compared.
+///
+/// ```
+/// use freefold::whitehead::{Difference, Side, WhiteheadError, automorphism};
+///
+/// let apart = automorphism(&["aabb".parse()?], &["abAB".parse()?]);
+/// if let Err(WhiteheadError::Apart(Difference::Orbit(side, forms))) = apart {
+///     println!("{} has {forms} shortest forms", if side == Side::U { "u" } else { "w" });
+/// }
+/// assert!(apart.is_err());
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum Side {
+    /// The words to be sent.
     U,
+    /// Where they are to go.
     W,
 }
 
 /// Why no automorphism sends u to w.
+///
+/// ```
+/// use freefold::whitehead::{Difference, WhiteheadError, automorphism};
+///
+/// let apart = automorphism(&["[a,b]".parse()?], &["[a^2,b]".parse()?]);
+/// assert_eq!(apart, Err(WhiteheadError::Apart(Difference::Lengths(4, 6))));
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum Difference {
     /// The lengths of the shortest forms.
     Lengths(usize, usize),

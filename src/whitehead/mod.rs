@@ -2,12 +2,24 @@
 //!
 //! One word is read cyclically. The entries of a longer list are exact words, each followed by a
 //! marker that every move fixes.
+//!
+//! ```
+//! use freefold::whitehead::{ShortestForm, automorphism};
+//!
+//! assert_eq!(ShortestForm::of(&["abaab".parse()?])?.len(), 1);
+//!
+//! let (u, v) = (["a^2b^2".parse()?], ["abaB".parse()?]);
+//! assert_eq!(automorphism(&u, &v)?.apply_all(&u), v);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod affine;
+mod algorithm;
 mod automorphism;
 mod canonical;
 mod comparison;
 mod cuts;
+pub(crate) mod free_factor;
 mod graph;
 mod minimise;
 mod moves;
@@ -15,8 +27,10 @@ mod orbit;
 mod stabiliser;
 mod standard;
 
+pub use algorithm::{ShortestForm, WhiteheadError, automorphism};
 pub(crate) use automorphism::{Automorphism, Factor};
-pub(crate) use comparison::{Comparison, ComparisonStep, Difference, Outcome, Side};
+pub(crate) use comparison::{Comparison, ComparisonStep, Outcome};
+pub use comparison::{Difference, Side};
 pub(crate) use graph::WhiteheadGraph;
 pub(crate) use minimise::Minimiser;
 pub(crate) use moves::Move;

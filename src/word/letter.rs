@@ -5,6 +5,11 @@ use serde::{Deserialize, Serialize};
 /// A generator or its inverse. Letters are ordered a, a⁻¹, b, b⁻¹, …
 ///
 /// It is serialised as its Tietze number: 1 for the first generator, −1 for its inverse.
+///
+/// ```
+/// let x = freefold::Letter::from_tietze(-2).unwrap();
+/// assert_eq!((x.generator(), x.is_inverse(), x.inverse().tietze()), (1, true, 2));
+/// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(into = "i32", try_from = "i32")]
 pub struct Letter(u16);

@@ -9,6 +9,9 @@ pub const MAX_RANK: usize = 64;
 /// The most entries in a tuple.
 pub const MAX_ENTRIES: usize = 1_000;
 
+/// The most letters in all the images of a witness together.
+pub const MAX_WITNESS_LETTERS: usize = 4_000_000;
+
 /// A rank that cannot be used.
 #[derive(Debug, thiserror::Error)]
 pub enum RankError {

@@ -4,12 +4,16 @@ mod letter;
 mod letter_set;
 mod limits;
 mod morphism;
+mod product;
 mod reduced;
 pub(crate) mod strings;
 
 pub use letter::Letter;
 pub use letter_set::LetterSet;
-pub use limits::{MAX_ENTRIES, MAX_LETTERS, MAX_RANK, MAX_TUPLE_LETTERS, RankError, TupleTooLarge};
+pub use limits::{
+    MAX_ENTRIES, MAX_LETTERS, MAX_RANK, MAX_TUPLE_LETTERS, MAX_WITNESS_LETTERS, RankError,
+    TupleTooLarge,
+};
 pub use morphism::Morphism;
 pub use reduced::Word;
 

@@ -4,6 +4,12 @@ use super::Word;
 
 /// A homomorphism of free groups, given by the images of the first generators.
 /// It fixes any later generator.
+///
+/// ```
+/// let f = freefold::Morphism::new(vec!["ab".parse()?, "a".parse()?]);
+/// assert_eq!(f.after(&f).apply(&"a".parse()?), "aba".parse()?);
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Morphism {

@@ -1,5 +1,5 @@
 use std::fmt;
-use std::ops::{Mul, Range};
+use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
@@ -8,6 +8,20 @@ use super::{Letter, strings};
 /// An element of a free group, as a freely reduced word. The default is the identity.
 ///
 /// Collecting letters into a `Word` reduces them. It is serialised as a Tietze list.
+///
+/// ```
+/// use freefold::Word;
+///
+/// let (a, b): (Word, Word) = ("a".parse()?, "b".parse()?);
+/// let w = (&a * &b).pow(3).conjugate_by(&a.inverse());
+/// assert_eq!(w, "a (ab)^3 A".parse()?);
+/// assert_eq!(w.to_string().parse::<Word>()?, w);
+///
+/// let (c, core) = w.cyclic_reduction();
+/// assert_eq!(&c * &core * c.inverse(), w);
+/// assert_eq!(core.root(), (a * b, 3));
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(from = "Vec<Letter>")]
 pub struct Word(Vec<Letter>);
@@ -88,6 +102,18 @@ impl Word {
         }
     }
 
+    /// `g⁻¹ · self · g`, which the notation writes as `self^g`.
+    #[must_use]
+    pub fn conjugate_by(&self, g: &Self) -> Self {
+        self.conjugated(&g.inverse())
+    }
+
+    /// The commutator `self · other · self⁻¹ · other⁻¹`, which the notation writes in brackets.
+    #[must_use]
+    pub fn commutator(&self, other: &Self) -> Self {
+        other.conjugated(self) * other.inverse()
+    }
+
     /// `c · self · c⁻¹`.
     pub(crate) fn conjugated(&self, c: &Self) -> Self {
         let mut word = c * self;
@@ -102,19 +128,24 @@ impl Word {
     }
 
     /// `(c, core)` with `self = c · core · c⁻¹` and `core` cyclically reduced.
-    pub(crate) fn cyclic_reduction(&self) -> (Self, Self) {
+    pub fn cyclic_reduction(&self) -> (Self, Self) {
         let k = self.conjugator_len();
         (self.subword(0..k), self.subword(k..self.len() - k))
     }
 
-    /// The power, in time linear in its length. The caller bounds that length.
-    pub(crate) fn pow(&self, exponent: i64) -> Self {
+    /// The power, in time linear in its length.
+    ///
+    /// # Panics
+    /// If the power does not fit in memory.
+    #[must_use]
+    pub fn pow(&self, exponent: i64) -> Self {
         let (c, core) = self.cyclic_reduction();
         if core.is_empty() {
             return core;
         }
         let core = if exponent < 0 { core.inverse() } else { core };
-        Self(core.0.repeat(exponent.unsigned_abs() as usize)).conjugated(&c)
+        Self(core.0.repeat(usize::try_from(exponent.unsigned_abs()).unwrap_or(usize::MAX)))
+            .conjugated(&c)
     }
 
     /// The power, or `None` if it has more than `limit` letters.
@@ -125,7 +156,7 @@ impl Word {
     }
 
     /// `(root, k)` with `self = rootᵏ` and k as large as can be. The identity gives k = 0.
-    pub(crate) fn root(&self) -> (Self, usize) {
+    pub fn root(&self) -> (Self, usize) {
         let (c, core) = self.cyclic_reduction();
         if core.is_empty() {
             return (core, 0);
@@ -211,16 +242,6 @@ impl FromIterator<Letter> for Word {
     fn from_iter<I: IntoIterator<Item = Letter>>(letters: I) -> Self {
         let mut word = Self::default();
         word.extend(letters);
-        word
-    }
-}
-
-impl Mul for &Word {
-    type Output = Word;
-
-    fn mul(self, right: Self) -> Word {
-        let mut word = self.clone();
-        word.append(right, false);
         word
     }
 }

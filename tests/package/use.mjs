@@ -10,6 +10,9 @@ function expect(actual, expected) {
 expect(solve("[a,b]", "[a^2,b]").images, [[1, 1], [2]]);
 expect(solve("a", "aa", { problem: "auto", rank: 3 }).answer, "no");
 expect(solve("aabb", "(abAB)^9 ab", { method: "exhaustive", timeout: 0.05 }).answer, "undecided");
+expect(solve([1, 2, -1, -2], [[1, 1, 2, -1, -1, -2]]).images, [[1, 1], [2]]);
+expect(solve(["a", "b", "1"], [[2], [1, -2], []]).v, [[2], [1, -2], []]);
+expect(solve([[1], [2]], ["a^2", "[a,b]"], { timeout: Infinity }).answer, "yes");
 
 /** @param {() => unknown} call */
 function refusal(call) {
@@ -22,4 +25,8 @@ function refusal(call) {
 expect(refusal(() => solve("(ab", "a")), "u, character 1");
 // @ts-expect-error The types refuse an unknown method too.
 expect(refusal(() => solve("a", "a", { method: "quick" })), "options");
+expect(refusal(() => solve("a", "a", { timeout: NaN })), "options");
+expect(refusal(() => solve("a", "a", { rank: NaN })), "options");
+expect(refusal(() => solve([1.5], "a")), "u must be a string, a Tietze list, or a list of those");
+expect(refusal(() => solve([1, 0], "a")), "u, character 4");
 console.log("The npm package works.");

@@ -63,11 +63,12 @@ impl Plan {
         if let ([u], [v]) = (u.as_slice(), v.as_mut_slice()) {
             (conjugator, *v) = v.cyclic_reduction();
             if shortcuts.proper_powers && rank == 2 && v.root().1 > 1 && u.root().1 == 1 {
-                return Err(Grounds::BaumslagSteinberg);
+                let (root, exponent) = v.root();
+                return Err(Grounds::ProperPower { root, exponent });
             }
         }
         if shortcuts.crossings && total_len(&v) < total_len(&u) {
-            return Err(Grounds::TooShort(total_len(&u), total_len(&v)));
+            return Err(Grounds::TooShort { u, v });
         }
         pause().await;
 

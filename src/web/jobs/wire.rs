@@ -3,6 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use crate::formats::record::UnstoredGrounds;
 use crate::formats::{Answer, Record};
 use crate::word::Word;
 
@@ -27,4 +28,5 @@ pub(super) struct WholeRecord {
     millis: f64,
     notes: Vec<String>,
     line: Option<usize>,
+    grounds: UnstoredGrounds,
 }

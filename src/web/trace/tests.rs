@@ -1,5 +1,4 @@
 use super::*;
-use crate::solver::search::PartOne;
 use crate::testing::words;
 
 fn trace(u: &str, v: &str, method: Method) -> Trace {
@@ -73,78 +72,4 @@ fn a_million_steps_keep_few_checkpoints() {
     assert_eq!(go(&mut trace, Goal::Step(1_000_000)).counters.steps, 1_000_000);
     assert!(trace.checkpoints.len() <= MOST_CHECKPOINTS && trace.spacing <= 4096);
     assert_eq!(go(&mut trace, Goal::Step(777)), early);
-}
-
-/// A digest of what happens at each of the first steps.
-fn fingerprint(u: &str, v: &str, method: Method, edition: Edition) -> u32 {
-    let problem = Problem::new(words(u), words(v), 5).unwrap();
-    let mut search = Search::monomorphism(&problem, method, edition.shortcuts());
-    let most_steps = if v.len() > 100 { 200_000 } else { 20_000 };
-    let mut digest = 0_u32;
-    while search.verdict().is_none() && search.counters().steps < most_steps {
-        let event = search.step();
-        if event != Event::Busy {
-            let graph = match search.part_one() {
-                PartOne::Fast(fast) => fast.scene().map(|(scene, _)| scene.graph.arcs),
-                _ => None,
-            };
-            let labels: Vec<_> = graph.iter().flatten().map(|arc| &arc.label).collect();
-            let text = format!("{event:?} {labels:?}").replace("SecondSearch", "Beside");
-            digest = text.bytes().fold(digest, |sum, b| sum.wrapping_mul(31) ^ u32::from(b));
-        }
-    }
-    digest
-}
-
-/// Saved links count these steps, so the numbers must never change.
-#[test]
-fn the_steps_of_each_edition_stay_as_they_were() {
-    let pairs = [
-        ("abAB", "aabAAB"),
-        ("aabbb", "abbabaBBabbabbaBaBabbaBBaBabbaB"),
-        ("abABcdCD", "abcAdBaaCbDDAcdbbACBBdcaDCAB"),
-        ("aabbccddee", "abcdeabdceBAcdEEdcabCCaBdd"),
-        ("CBacADeB,bEBcDBCb", "ADDAddaDDDDBA,abddAddaDDAADDa"),
-        ("BCBBCCCCBdbadcbcaaBA", "abcabcabdabcabcabdCabcabcaddbcabcabcabDDabcab"),
-        ("DbbecBCbEAbeAeBABBDa", "DbbecBCbEAbeABeABBDa"),
-        ("abAB", "aaaaaaaaabbbbbbbbbAAAAAAAABABBBBBBBB"),
-    ];
-    let digests = |method, edition| pairs.map(|(u, v)| fingerprint(u, v, method, edition));
-    assert_eq!(
-        digests(Method::TestSubgroups, Edition::First),
-        [
-            2563975543, 885997470, 1076433961, 2461486820, 4015784418, 1461539170, 860522583,
-            1967395116
-        ]
-    );
-    assert_eq!(
-        digests(Method::Fast, Edition::First),
-        [
-            1424552127, 2996490267, 1613448236, 1206816914, 1673043007, 235947412, 1425426485,
-            1162730687
-        ]
-    );
-    assert_eq!(
-        digests(Method::TestSubgroups, Edition::Second),
-        digests(Method::TestSubgroups, Edition::First)
-    );
-    assert_eq!(
-        digests(Method::Fast, Edition::Second),
-        [
-            1424552127, 2996490267, 1613448236, 1206816914, 1673043007, 1327839386, 378102160,
-            1162730687
-        ]
-    );
-    // Surgery finds the first, and the quotients find the others.
-    let periodic = "A".repeat(200) + &("baa".repeat(33) + "b").repeat(3);
-    let found_by_second = [
-        ("abABcdCD", "DBcdbdCDDCbacBBcdAbC"),
-        ("abABccddd", "BBddbDDbdBDbCdddc"),
-        ("aCDACBDDbdccbC", "cAbAdAbaCCAbbAbbcAdBBaDaDcdAd"),
-        ("aabbb", &periodic),
-    ];
-    assert_eq!(
-        found_by_second.map(|(u, v)| fingerprint(u, v, Method::Fast, Edition::Second)),
-        [3112642746, 211551176, 3589184344, 3110012639]
-    );
 }

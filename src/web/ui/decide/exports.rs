@@ -1,7 +1,6 @@
 use yew::prelude::*;
 
 use crate::formats::Record;
-use crate::formats::export;
 use crate::web::link::{FoldsMade, Link, View};
 use crate::web::ui::browser::{LONGEST_FRAGMENT, download};
 use crate::web::ui::parts::{CopyLink, button};
@@ -37,9 +36,9 @@ pub fn actions(page: &Page, record: &Record) -> Html {
             {page.anchor(page.in_view(View::Step), "action", false, "Step through the search".into())}
             <span class="group">
                 <CopyLink ..page.clone() />
-                {save("LaTeX", "result.tex", export::latex)}
+                {save("LaTeX", "result.tex", |record| record.latex(crate::Question::Mono))}
                 {save("JSON", "result.json", |record| record.json() + "\n")}
-                if record.images.is_some() { {save("Check in GAP", "check.g", |record| export::gap(record).unwrap_or_default())} }
+                if record.images.is_some() { {save("Check in GAP", "check.g", |record| record.gap().unwrap_or_default())} }
             </span>
         </div>
     }

@@ -13,8 +13,10 @@ pub enum Edition {
 }
 
 impl Edition {
+    #[cfg(feature = "web")]
     pub const ALL: [Self; 2] = [Self::First, Self::Second];
 
+    #[cfg(feature = "web")]
     pub fn name(self) -> &'static str {
         ["1", "2"][self as usize]
     }
@@ -40,3 +42,6 @@ impl Edition {
         }
     }
 }
+
+#[cfg(test)]
+mod digests;

@@ -1,0 +1,1 @@
+//! The check of a refutation in a finite group.

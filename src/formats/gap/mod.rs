@@ -1,0 +1,81 @@
+//! GAP programs that check an answer again.
+
+mod endomorphism;
+
+use super::{Answer, Record};
+use crate::notation::{Alphabet, Syllable, syllables};
+use crate::word::{LetterSet, Word, total_len};
+
+/// The definition tries every quotient of v's graph, and beyond this they are too many.
+pub const MOST_LETTERS_REDECIDED: usize = 14;
+/// And every Whitehead move, of which there are 4ⁿ.
+const MOST_RANK_REDECIDED: usize = 4;
+
+/// Words over `F`. `F.i` is always free to use; a user's name could be one of GAP's own.
+pub fn list(words: &[Word]) -> String {
+    let power = |Syllable { generator, exponent }| match exponent {
+        1 => format!("F.{}", generator + 1),
+        _ => format!("F.{}^{exponent}", generator + 1),
+    };
+    let word = |word: &Word| {
+        let powers: Vec<String> = syllables(word.letters()).map(power).collect();
+        let lines: Vec<String> = powers.chunks(10).map(|line| line.join("*")).collect();
+        if word.is_empty() { "One(F)".into() } else { lines.join("*\n  ") }
+    };
+    format!("[ {} ]", words.iter().map(word).collect::<Vec<_>>().join(", "))
+}
+
+/// The statement that makes `F`.
+pub fn free_group(alphabet: &Alphabet) -> String {
+    let names: Vec<String> =
+        alphabet.names().iter().map(|name| format!("{:?}", name.ascii())).collect();
+    format!("F := FreeGroup({});;\n", names.join(", "))
+}
+
+impl Record {
+    /// A GAP program that checks this answer to the monomorphism problem. For a yes it checks the
+    /// witness with the package FGA. For a no it decides the pair again from the definition, with
+    /// no package; that is offered up to 14 letters in v, and 4 generators in u.
+    pub fn gap(&self) -> Option<String> {
+        match (self.answer, &self.images) {
+            (Answer::Yes, Some(images)) => Some(format!(
+                r#"LoadPackage("fga");;
+{}images := {};;
+Print("f(u) = v: ", List(u, w -> MappedWord(w, GeneratorsOfGroup(F), images)) = v, "\n");
+Print("f is injective: ", Rank(Subgroup(F, images)) = Rank(F), "\n");
+"#,
+                self.gap_pair(),
+                list(images)
+            )),
+            (Answer::No, _) if self.can_be_redecided() => Some(self.gap_from_definition()),
+            _ => None,
+        }
+    }
+
+    fn can_be_redecided(&self) -> bool {
+        total_len(&self.v) <= MOST_LETTERS_REDECIDED
+            && total_len(&self.u) <= 1000
+            && LetterSet::used_by(&self.u).len() <= 2 * MOST_RANK_REDECIDED
+    }
+
+    fn gap_pair(&self) -> String {
+        format!(
+            "{}u := {};;\nv := {};;\n",
+            free_group(&self.alphabet()),
+            list(&self.u),
+            list(&self.v)
+        )
+    }
+
+    fn gap_from_definition(&self) -> String {
+        format!(
+            "{}\n{}claimed := \"{}\";;\nDecideAgain(u, v, claimed);\n",
+            include_str!("definition.g"),
+            self.gap_pair(),
+            self.answer.name()
+        )
+    }
+}
+
+#[cfg(test)]
+mod export_tests;

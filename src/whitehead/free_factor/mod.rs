@@ -1,0 +1,1 @@
+//! Whether a subgroup is a free factor.
