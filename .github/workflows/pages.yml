@@ -1,3 +1,4 @@
+# Needs Settings > Pages > Build and deployment > Source set to "GitHub Actions".
 name: Pages
 
 on:
@@ -7,28 +8,30 @@ on:
 
 permissions:
   contents: read
-  pages: write
-  id-token: write
 
 concurrency:
   group: pages
 
 jobs:
+  build:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v6
+      - uses: ./.github/actions/setup
+      - run: scripts/build
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: dist
+
   deploy:
-    runs-on: ubuntu-latest
+    needs: build
+    runs-on: ubuntu-24.04
+    permissions:
+      pages: write
+      id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
-        with:
-          path: ~/.cache/freefold
-          key: tools-${{ hashFiles('scripts/toolchain.sh', 'Cargo.toml') }}
-      - run: rustup update stable && rustup default stable
-      - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: dist
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
