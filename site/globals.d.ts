@@ -1,6 +1,10 @@
 /** The hash of a release's files. */
 declare const RELEASE: string;
-/** Each file of the release, with its hash for subresource integrity. */
+/** Each file of the release, with its hash for subresource integrity, or "" if a host may alter it. */
 declare const FILES: Record<string, string>;
+/** The one of those files that holds the single file's `Outline`. */
+declare const OUTLINE: string;
+/** A text in pieces, of which some are files in base 64. */
+type Outline = (string | { base64: string })[];
 /** Defined by the worker's generated glue. */
 declare function wasm_bindgen(options: { module_or_path: string | BufferSource }): Promise<unknown>;

@@ -38,3 +38,23 @@ await __wbg_init({ module_or_path: ${literal(read(`${stem}_bg.wasm`))} });`;
   const licence = `<!-- The fonts in this file:\n${read("fonts/OFL.txt").toString().replaceAll("--", "- -")}-->\n`;
   return replaceOnce(withoutFiles, /<script type="module">[^]*?<\/script>/, module) + licence;
 }
+
+/**
+ * The single file without the binary files that it holds. The service worker has those already, so
+ * it can store the single file without fetching the whole site a second time.
+ * @param {string} single
+ * @param {string[]} binaries
+ * @param {(path: string) => Buffer} read
+ * @returns {Outline}
+ */
+export function outline(single, binaries, read) {
+  /** @type {Outline} */
+  let pieces = [single];
+  for (const path of binaries) {
+    const encoded = read(path).toString("base64");
+    /** @returns {Outline} */
+    const cut = (/** @type {string} */ text) => text.split(encoded).flatMap((part, i) => (i ? [{ base64: path }, part] : [part]));
+    pieces = pieces.flatMap((piece) => (typeof piece === "string" ? cut(piece) : [piece]));
+  }
+  return pieces;
+}
