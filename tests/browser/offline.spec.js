@@ -153,6 +153,7 @@ test("the single file can be saved offline, though it was never fetched", async 
 
 test("the single file is offered, and opens from a disk with every view", async ({ page, context }, info) => {
   await page.goto("");
+  await expect(page.locator("footer p", { hasText: "as one file" })).toContainText(/Safari .* seven days/);
   const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "as one file" }).click()]);
   const file = pathToFileURL(resolve(info.outputPath("freefold.html")));
   await download.saveAs(info.outputPath("freefold.html"));

@@ -1,35 +1,14 @@
 //! The browser's services. None of them is vital, so a refusal is passed over or reported, never
 //! a panic.
 
+mod history;
+
 use gloo::utils::{document, window};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, HtmlElement, Url};
 
+pub use self::history::{LONGEST_FRAGMENT, fragment, set_fragment};
 use crate::web::link::Link;
-
-/// A longer fragment is kept in the history entry, not in the address, which browsers limit.
-pub const LONGEST_FRAGMENT: usize = 100_000;
-
-pub fn fragment() -> String {
-    let kept = window()
-        .history()
-        .and_then(|history| history.state())
-        .ok()
-        .and_then(|state| state.as_string());
-    kept.or_else(|| window().location().hash().ok()).unwrap_or_default()
-}
-
-pub fn set_fragment(fragment: &str, starts_entry: bool) {
-    let Ok(history) = window().history() else { return };
-    let (state, address) = match fragment.len() > LONGEST_FRAGMENT {
-        true => (JsValue::from(fragment), "#u=&v="),
-        false => (JsValue::NULL, fragment),
-    };
-    let _ = match starts_entry {
-        true => history.push_state_with_url(&state, "", Some(address)),
-        false => history.replace_state_with_url(&state, "", Some(address)),
-    };
-}
 
 /// Whether the words alone are more than an address can hold.
 pub fn is_too_long(link: &Link) -> bool {
@@ -73,6 +52,8 @@ pub fn download(name: &str, text: &str) {
 
 /// Copies the address of `link`. Returns whether that worked.
 pub async fn copy_address(link: &Link) -> bool {
+    // If the clipboard refuses, the user is sent to the address bar.
+    history::catch_up();
     let clipboard = window().navigator().clipboard();
     let address = window().location().href().unwrap_or_default();
     let address = format!("{}{}", address.split('#').next().unwrap_or_default(), link.write());
@@ -110,5 +91,9 @@ impl Store {
         let _ = self
             .storage()
             .map(|storage| storage.set_item(&key, value).or_else(|_| storage.remove_item(&key)));
+    }
+
+    pub fn remove(self, key: &str) {
+        let _ = self.storage().map(|storage| storage.remove_item(&format!("freefold-{key}")));
     }
 }

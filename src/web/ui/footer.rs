@@ -12,7 +12,10 @@ pub fn footer() -> Html {
                 {", Archiv der Mathematik (2010). Everything is computed on this device."}
             </p>
             if is_served {
-                <p><a href="freefold.html" download="freefold.html">{"Download Freefold as one file"}</a>{" for a room with no network."}</p>
+                <p>
+                    <a href="freefold.html" download="freefold.html">{"Download Freefold as one file"}</a>
+                    {" for a room with no network. This page works offline too, but Safari forgets it after seven days without a visit."}
+                </p>
             }
         </footer>
     }
