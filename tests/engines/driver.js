@@ -14,9 +14,11 @@ const ENGINES = {
       "moz:firefoxOptions": { args: ["-headless"], prefs: { "browser.download.folderList": 2, "browser.download.dir": downloads } },
     },
   }),
-  webkit: (port) => ({
+  webkit: (port, downloads) => ({
     command: ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x1100x24", "WebKitWebDriver", `--port=${port}`],
     capabilities: { browserName: "MiniBrowser" },
+    // With no folder for downloads in its settings, it saves in the home folder.
+    env: { HOME: downloads, XDG_CONFIG_HOME: downloads },
   }),
 };
 
@@ -48,9 +50,9 @@ async function freePort() {
 export async function launch(engine, downloads) {
   if (!ENGINES[engine]) throw new Error(`set ENGINE to ${Object.keys(ENGINES).join(" or ")}`);
   const port = await freePort();
-  const { command, capabilities } = ENGINES[engine](port, downloads);
+  const { command, capabilities, env } = ENGINES[engine](port, downloads);
   // A process group of its own, so that the browser and its display end with the driver.
-  const driver = spawn(command[0], command.slice(1), { detached: true, stdio: "ignore" });
+  const driver = spawn(command[0], command.slice(1), { detached: true, stdio: "ignore", env: { ...process.env, ...env } });
   await once(driver, "spawn");
   driver.unref();
   process.on("exit", () => driver.exitCode === null && process.kill(-driver.pid));
@@ -84,7 +86,10 @@ export async function launch(engine, downloads) {
     async type(field, text) {
       await send("POST", `/element/${await find(`//textarea[@name="${field}"]`)}/value`, { text });
     },
-    screenshot: async () => Buffer.from(await send("GET", "/screenshot"), "base64"),
+    async screenshot() {
+      await send("POST", "/execute/async", { script: "requestAnimationFrame(() => setTimeout(arguments[0], 300))", args: [] });
+      return Buffer.from(await send("GET", "/screenshot"), "base64");
+    },
     quit: () => send("DELETE", ""),
   };
 }

@@ -76,21 +76,10 @@ stop("the stepper", async () => {
 stop("a saved picture", async () => {
   await browser.open(`${site}#u=aabb&v=[a^2,b^3]`);
   await see("svg[data-graph=core] .edge");
-  await browser.run(() => {
-    const create = URL.createObjectURL;
-    URL.createObjectURL = (blob) => {
-      blob.text().then((text) => (window.offered = text));
-      return create(blob);
-    };
-    for (const details of document.querySelectorAll("figure details")) details.open = true;
-  });
   await browser.press("SVG");
-  const svg = await until("the picture", () => browser.run(() => window.offered));
+  const saved = () => readFileSync(join(results, readdirSync(results).find((name) => name.endsWith(".svg"))), "utf8");
+  const svg = await until("the whole file", () => saved().includes("</svg>") && saved());
   match(svg, /<path/);
-  // WebKitGTK's driver cannot answer the dialog that asks where to save.
-  if (engine === "firefox") {
-    await until("the file", () => readFileSync(join(results, readdirSync(results).find((name) => name.endsWith(".svg"))), "utf8") === svg);
-  }
   const drawn = await browser.run(async (svg) => {
     const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
     await image.decode();
