@@ -14,7 +14,7 @@
     say("Freefold needs WebAssembly, which this browser lacks or has switched off.");
   }
 
-  // Only a finished site names a service worker; `trunk serve` and the single file have none.
+  // Only a finished site names a service worker; `scripts/serve --watch` and the single file have none.
   const serviceWorker = document.querySelector("meta[name=freefold-offline]")?.getAttribute("content");
   if (serviceWorker && "serviceWorker" in navigator) {
     addEventListener("load", () => {
