@@ -1,55 +1,66 @@
-use std::io::{self, IsTerminal, Write};
+//! The line on a terminal's standard error that says how far the work has come.
+
+use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::formats::{Attempt, Record};
 use crate::notation::grouped;
 
-const INTERVAL: Duration = Duration::from_millis(200);
-
-/// A line on a terminal's standard error that says how far the work has come.
+/// Quick work shows nothing, and neither does a pipe. Dropping the line clears it.
 pub struct ProgressLine {
-    is_wanted: bool,
-    is_shown: bool,
+    bar: Option<ProgressBar>,
     shown_at: Instant,
 }
 
 impl ProgressLine {
+    /// How often the line changes, and so a good length for a slice of work.
+    pub const INTERVAL: Duration = Duration::from_millis(200);
+
     pub fn new() -> Self {
-        Self { is_wanted: io::stderr().is_terminal(), is_shown: false, shown_at: Instant::now() }
+        Self { bar: None, shown_at: Instant::now() }
+    }
+
+    /// Call this between slices of work, as often as you like: `what` runs only when it is due.
+    pub fn show(&mut self, what: impl FnOnce() -> String) {
+        if self.shown_at.elapsed() < Self::INTERVAL {
+            return;
+        }
+        self.shown_at = Instant::now();
+        let bar = self.bar.get_or_insert_with(|| {
+            let style = ProgressStyle::with_template("{spinner} {wide_msg}");
+            ProgressBar::new_spinner()
+                .with_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()))
+                .with_finish(ProgressFinish::AndClear)
+        });
+        bar.set_message(what());
+        bar.tick();
     }
 
     /// Runs `attempt` to its end. `what` starts the line.
     pub fn finish(&mut self, mut attempt: Attempt, what: impl Fn() -> String) -> Record {
         loop {
-            let record = attempt.run_for(INTERVAL);
-            if self.is_wanted && self.shown_at.elapsed() >= INTERVAL {
-                let (steps, seconds) =
-                    (grouped(attempt.solver().steps()), attempt.spent().as_secs_f64());
-                let _ = write!(io::stderr(), "\r\x1b[K{}: {steps} steps in {seconds:.1} s", what());
-                (self.is_shown, self.shown_at) = (true, Instant::now());
-            }
+            let record = attempt.run_for(Self::INTERVAL);
+            self.show(|| {
+                let (steps, seconds) = (attempt.solver().steps(), attempt.spent().as_secs_f64());
+                format!("{}: {} steps in {seconds:.1} s", what(), grouped(steps))
+            });
             if let Some(record) = record {
                 return record;
             }
         }
     }
 
-    /// Makes room for output that goes to the same terminal.
+    /// Makes room for standard output, if that goes to the same terminal.
     pub fn make_room(&mut self) {
-        if self.is_shown && io::stdout().is_terminal() {
+        if self.bar.is_some() && io::stdout().is_terminal() {
             self.clear();
         }
     }
 
-    fn clear(&mut self) {
-        if std::mem::take(&mut self.is_shown) {
-            let _ = write!(io::stderr(), "\r\x1b[K");
-        }
-    }
-}
-
-impl Drop for ProgressLine {
-    fn drop(&mut self) {
-        self.clear();
+    /// Takes the line away until it is next shown.
+    pub fn clear(&mut self) {
+        self.bar = None;
     }
 }
