@@ -102,6 +102,11 @@ impl Solver {
         self.search.counters()
     }
 
+    /// The search, unless the question is the endomorphism problem, which may run several.
+    pub(super) fn search(&self) -> Option<&Search> {
+        (self.question != Question::Endo).then_some(&self.search)
+    }
+
     fn advance(&mut self, batch: usize) {
         let next = match &self.stage {
             SolverStage::TryingCyclicImage(task) => task.poll().map(|verdict| match verdict {
