@@ -1,1 +1,3 @@
 //! Algebraic extensions and the primitivity rank.
+
+pub(crate) mod search;

@@ -3,9 +3,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::graph::{ArcGraph, Basis, Crossing, Halt};
+use crate::extensions::search::SearchStep;
+use crate::graph::Crossing;
 use crate::whitehead::ComparisonStep;
-use crate::word::Word;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Event {
@@ -75,6 +75,24 @@ pub enum Event {
     Answer,
 }
 
+impl From<SearchStep> for Event {
+    fn from(step: SearchStep) -> Self {
+        match step {
+            SearchStep::Busy => Self::Busy,
+            SearchStep::Round => Self::Round,
+            SearchStep::Crossed => Self::Crossed,
+            SearchStep::Laid => Self::Laid,
+            SearchStep::Closed => Self::Closed,
+            SearchStep::DeadEnd => Self::DeadEnd,
+            SearchStep::Collapses => Self::Collapses,
+            SearchStep::Miscounted => Self::Miscounted,
+            SearchStep::Candidate => Self::Candidate,
+            SearchStep::Exhausted => Self::Exhausted,
+            SearchStep::SecondSearch { is_surgery } => Self::SecondSearch { is_surgery },
+        }
+    }
+}
+
 impl Event {
     pub fn is_new_graph(self) -> bool {
         matches!(self, Self::Set | Self::Graph | Self::Round)
@@ -106,55 +124,5 @@ impl Counters {
         self.labellings += u64::from(event.is_labelling());
         self.subgroups += u64::from(matches!(event, Event::Candidate | Event::TooLong(_)));
         self.whitehead_runs += u64::from(event == Event::Candidate);
-    }
-}
-
-/// A subgroup that contains v: a basis, and v spelt in it.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Candidate {
-    pub basis: Vec<Word>,
-    pub w: Vec<Word>,
-}
-
-impl Candidate {
-    /// The subgroup of a graph in which v's entries are the loops `paths`.
-    pub(super) fn of(graph: &ArcGraph, paths: &[Vec<Crossing>]) -> Self {
-        let basis = Basis::new(graph);
-        Self { basis: basis.words(graph), w: paths.iter().map(|path| basis.spell(path)).collect() }
-    }
-}
-
-/// Part I as it stands.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Scene {
-    pub graph: ArcGraph,
-    /// For each entry of v that reading has reached, the arcs crossed in full.
-    pub paths: Vec<Vec<Crossing>>,
-    /// Where reading stands, unless all of v is a loop.
-    pub halt: Option<Halt>,
-    /// The arc that was labelled last.
-    pub newest: Option<usize>,
-}
-
-impl Scene {
-    /// The base point alone, before there is a graph.
-    pub fn base_point() -> Self {
-        Self::reading(ArcGraph { vertices: 1, arcs: Vec::new() }, &[])
-    }
-
-    /// Reads `v` in a folded graph, as far as it goes.
-    pub fn reading(graph: ArcGraph, v: &[Word]) -> Self {
-        let mut scene = Self { graph, paths: Vec::new(), halt: None, newest: None };
-        scene.read(v);
-        scene
-    }
-
-    pub(super) fn read(&mut self, v: &[Word]) {
-        self.paths.clear();
-        self.halt = v.iter().find_map(|word| {
-            let (path, halt) = self.graph.read(word);
-            self.paths.push(path);
-            halt
-        });
     }
 }

@@ -19,8 +19,8 @@ mod test_subgroups;
 mod verdict;
 mod witness;
 
-pub use event::{Candidate, Counters, Event, Scene};
-pub use fast::Shortcuts;
+pub(crate) use crate::extensions::search::{Candidate, Scene, Shortcuts};
+pub use event::{Counters, Event};
 pub use grounds::Grounds;
 pub use problem::{Method, Problem, ProblemError, Question};
 pub use runner::Solver;

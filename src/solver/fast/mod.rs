@@ -1,32 +1,16 @@
 //! Part I by the default method: only graphs that v traces out, of the one rank that can matter.
 //! `docs/mathematics.md` proves that no yes is lost.
 
-mod anchors;
-mod both_ends;
-mod collapse;
-mod crossings;
-mod partial;
-mod plan;
-mod race;
-mod repeats;
-mod rotation;
-mod second_search;
-mod shortcuts;
+mod reduction;
 mod simplify;
-mod suffixes;
-mod text;
-mod tracing;
 
 use std::sync::Arc;
 
-pub use plan::Plan;
-use race::Race;
-#[cfg(test)]
-pub use second_search::all_finds;
-pub use shortcuts::Shortcuts;
-pub use simplify::SimplerPair;
+use reduction::Reduction;
+use simplify::SimplerPair;
 
 use super::{Candidate, Event, Grounds, Problem, Verdict};
+use crate::extensions::search::{Plan, Race, Shortcuts};
 use crate::task::Task;
 use crate::whitehead::{Automorphism, Minimiser};
 use crate::word::Word;
@@ -35,8 +19,8 @@ use crate::word::Word;
 enum FastStage {
     Simplifying(Task<Result<SimplerPair, Grounds>>),
     Shortening(Minimiser, Vec<Word>),
-    Planning(Task<Result<Arc<Plan>, Grounds>>),
-    Searching(Arc<Plan>, Box<Race>),
+    Planning(Task<Result<Arc<Reduction>, Grounds>>),
+    Searching(Arc<Reduction>, Box<Race>),
     /// Settled with no search: by an obstruction, or else because u = v.
     Settled(Option<Verdict>),
 }
@@ -71,12 +55,12 @@ impl Fast {
     pub fn step(&mut self) -> Event {
         let (stage, event) = match &mut self.stage {
             // With every entry primitive there is one map to try, and no graph.
-            FastStage::Searching(plan, _) if plan.u.is_empty() => {
+            FastStage::Searching(reduction, _) if reduction.plan.u.is_empty() => {
                 let is_tried = std::mem::replace(&mut self.is_forced_map_tried, true);
                 return if is_tried { Event::Exhausted } else { Event::Answer };
             }
             FastStage::Searching(_, race) => {
-                let event = race.step();
+                let event = race.step().into();
                 if event == Event::Candidate {
                     let scene = race.scene();
                     self.candidate = Candidate::of(&scene.graph, &scene.paths);
@@ -98,8 +82,11 @@ impl Fast {
                 if shortest.step() {
                     return Event::ShortenedU;
                 }
-                let plan = Plan::new(shortest.clone(), std::mem::take(v), self.shortcuts);
-                (FastStage::Planning(Task::new(async { plan.await.map(Arc::new) })), Event::Busy)
+                let reduction = Reduction::new(shortest.clone(), std::mem::take(v), self.shortcuts);
+                (
+                    FastStage::Planning(Task::new(async { reduction.await.map(Arc::new) })),
+                    Event::Busy,
+                )
             }
             FastStage::Planning(task) => match task.poll() {
                 None => return Event::Busy,
@@ -108,9 +95,13 @@ impl Fast {
                     let no = if is_as_given { Verdict::no } else { Verdict::no_for_simpler_pair };
                     (FastStage::Settled(Some(no(grounds))), Event::Answer)
                 }
-                Some(Ok(plan)) => {
-                    (FastStage::Searching(plan.clone(), Box::new(Race::new(plan))), Event::Planned)
-                }
+                Some(Ok(reduction)) => (
+                    FastStage::Searching(
+                        reduction.clone(),
+                        Box::new(Race::new(reduction.plan.clone())),
+                    ),
+                    Event::Planned,
+                ),
             },
         };
         self.stage = stage;
@@ -125,8 +116,12 @@ impl Fast {
     }
 
     pub fn plan(&self) -> Option<&Plan> {
+        self.reduction().map(|reduction| &*reduction.plan)
+    }
+
+    pub fn reduction(&self) -> Option<&Reduction> {
         match &self.stage {
-            FastStage::Searching(plan, _) => Some(plan),
+            FastStage::Searching(reduction, _) => Some(reduction),
             _ => None,
         }
     }
@@ -142,7 +137,8 @@ impl Fast {
 
     /// The rank of the least free factor that holds u.
     pub fn rank(&self) -> usize {
-        self.plan().map_or(0, |plan| plan.rank + plan.primitive_images.len())
+        self.reduction()
+            .map_or(0, |reduction| reduction.plan.rank + reduction.primitive_images.len())
     }
 
     /// Turns a basis and an automorphism for the searched entries into those for u and v as given.
@@ -151,11 +147,14 @@ impl Fast {
         basis: &[Word],
         alpha: Automorphism,
     ) -> (Vec<Word>, Automorphism) {
-        let Some(plan) = self.plan() else { return (Vec::new(), alpha) };
+        let Some(Reduction { alpha: to_searched, primitive_images, plan }) = self.reduction()
+        else {
+            return (Vec::new(), alpha);
+        };
         let basis = basis.iter().map(|h| h.conjugated(&plan.conjugator));
         (
-            basis.chain(plan.primitive_images.iter().cloned()).collect(),
-            plan.alpha.clone().followed_by(alpha),
+            basis.chain(primitive_images.iter().cloned()).collect(),
+            to_searched.clone().followed_by(alpha),
         )
     }
 }
@@ -186,6 +185,3 @@ impl Fast {
         matches!(&self.stage, FastStage::Searching(_, race) if race.is_found_by_second())
     }
 }
-
-#[cfg(test)]
-mod tests;

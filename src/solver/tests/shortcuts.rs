@@ -6,6 +6,7 @@ use fastrand::Rng;
 
 use super::fast::Fast;
 use super::*;
+use crate::extensions::search::second_search::all_finds;
 use crate::graph::Subgroup;
 use crate::testing::{random_monomorphism, random_word, words};
 use crate::word::{Letter, Morphism, total_len};
@@ -167,7 +168,7 @@ fn subgroups(problem: &Problem, shortcuts: Shortcuts) -> BTreeSet<Vec<Word>> {
 fn subgroups_of_second_search(problem: &Problem, shortcuts: Shortcuts) -> BTreeSet<Vec<Word>> {
     let mut fast = Fast::new(problem.clone(), shortcuts);
     while !matches!(fast.step(), Event::Planned | Event::Answer) {}
-    let finds = fast.plan().filter(|plan| !plan.u.is_empty()).map(fast::all_finds);
+    let finds = fast.plan().filter(|plan| !plan.u.is_empty()).map(all_finds);
     let candidates =
         finds.into_iter().flatten().map(|scene| Candidate::of(&scene.graph, &scene.paths));
     candidates.filter_map(|candidate| working(&fast, &candidate, problem.rank())).collect()

@@ -153,10 +153,14 @@ impl Narrator<'_> {
 
     fn plan(&self) -> String {
         let plan = match self.search.part_one() {
-            PartOne::Fast(fast) => fast.plan().filter(|plan| !plan.u.is_empty()),
+            PartOne::Fast(fast) => {
+                fast.reduction().filter(|reduction| !reduction.plan.u.is_empty())
+            }
             _ => None,
         };
-        let Some(plan) = plan else {
+        let Some((plan, forced)) =
+            plan.map(|reduction| (&reduction.plan, &reduction.primitive_images))
+        else {
             return "u is part of a basis, so its entries may go to any words that are free. No search is needed.".into();
         };
         let how_often = if plan.is_quadratic {
@@ -169,11 +173,8 @@ impl Narrator<'_> {
         } else {
             " v has been conjugated, to start where it has few choices."
         };
-        let set_aside = if plan.primitive_images.is_empty() {
-            ""
-        } else {
-            " Its primitive entries are set aside."
-        };
+        let set_aside =
+            if forced.is_empty() { "" } else { " Its primitive entries are set aside." };
         format!(
             "u is as short as it gets.{set_aside} It needs {}, so v must trace out a graph of rank {} and cross each arc {how_often}.{conjugated}",
             count(plan.rank, "generator"),

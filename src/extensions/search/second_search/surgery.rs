@@ -22,8 +22,8 @@
 use std::sync::Arc;
 
 use super::Turn;
-use crate::solver::fast::plan::Plan;
-use crate::solver::fast::text::IndexedText;
+use crate::extensions::search::plan::Plan;
+use crate::extensions::search::text::IndexedText;
 use crate::word::{MAX_RANK, total_len};
 
 /// Bounds the letters times the rank, and with them the memory.

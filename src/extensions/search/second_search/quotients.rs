@@ -21,8 +21,8 @@ use super::Turn;
 use super::backward::Stop;
 use super::folded::FoldedGraph;
 use super::segments::Segments;
-use crate::solver::fast::plan::Plan;
-use crate::solver::fast::text::IndexedText;
+use crate::extensions::search::plan::Plan;
+use crate::extensions::search::text::IndexedText;
 use crate::word::MAX_RANK;
 
 /// Following this many old edges counts as one step.
@@ -168,7 +168,7 @@ impl Quotients {
             self.graph.leaving(text, reading.vertex, text.letter(reading.position))
         {
             if reading.position == text.end() {
-                return reading.joins_left == 0 && reading.owed == 0;
+                return plan.rank - reading.joins_left >= plan.least_rank && reading.owed == 0;
             }
             self.work += 1;
             // The loop that reads the separator has no count.

@@ -14,7 +14,7 @@
 //! Proof: "Both ends" in `docs/proofs/quotients.md`.
 
 use super::folded::FoldedGraph;
-use crate::solver::fast::text::{IndexedText, Span};
+use crate::extensions::search::text::{IndexedText, Span};
 
 /// `work` is counted in edges followed. Comparing this many letters costs about as much as one.
 const LETTERS_AN_EDGE: usize = 256;

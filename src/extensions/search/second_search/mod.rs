@@ -25,8 +25,8 @@ use surgery::Surgery;
 
 use super::plan::Plan;
 use super::text::{Span, separator};
+use crate::extensions::search::Scene;
 use crate::graph::Subgroup;
-use crate::solver::Scene;
 use crate::word::Word;
 
 /// The tracing makes this many steps between two turns.
@@ -88,7 +88,9 @@ pub fn scene(plan: &Plan, pairs: &[[usize; 2]]) -> Option<Scene> {
     };
     let generators: Vec<Word> = pairs.iter().map(closed).chain(plan.v.iter().cloned()).collect();
     let subgroup = Subgroup::new(&generators);
-    (subgroup.rank() == plan.rank).then(|| Scene::reading(subgroup.core().arcs(), &plan.v))
+    (plan.least_rank..=plan.rank)
+        .contains(&subgroup.rank())
+        .then(|| Scene::reading(subgroup.core().arcs(), &plan.v))
 }
 
 /// All that the search finds on its own.

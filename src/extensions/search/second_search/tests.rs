@@ -6,8 +6,8 @@ use super::backward::Stop;
 use super::folded::FoldedGraph;
 use super::segments::Segments;
 use super::*;
-use crate::solver::Candidate;
-use crate::solver::fast::tests::plan;
+use crate::extensions::search::Candidate;
+use crate::extensions::search::tests::plan;
 use crate::testing::words;
 
 /// The first find, as pairs of gaps of v. It must give the subgroup ⟨ab, c⟩.

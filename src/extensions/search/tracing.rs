@@ -12,8 +12,8 @@ use super::crossings::Crossings;
 use super::partial::{NONE, PartialGraph, base_degree};
 use super::plan::Plan;
 use super::text::{Span, separator};
+use super::{Scene, SearchStep};
 use crate::graph::{Crossing, Halt};
-use crate::solver::{Event, Scene};
 
 /// Most graphs fail within this many crossings of their newest arc, before the test for collapse
 /// would have paid. A collapsing graph that went on for long could read v in exponentially many ways.
@@ -75,7 +75,7 @@ impl Tracing {
         self.vertices + self.plan.rank - 1
     }
 
-    pub fn step(&mut self) -> Event {
+    pub fn step(&mut self) -> SearchStep {
         if let Some((position, vertex)) = self.arrival.take()
             && let Some(event) = self.arrive(position, vertex)
         {
@@ -92,34 +92,34 @@ impl Tracing {
         }
         self.undo_to(0);
         if self.vertices == self.round().1 {
-            return Event::Exhausted;
+            return SearchStep::Exhausted;
         }
         self.vertices += 1;
         self.arrival = Some((0, 0));
-        Event::Round
+        SearchStep::Round
     }
 
     /// Notes the ways on from here. Gives an event if there is none, or v has been read.
-    fn arrive(&mut self, mut position: usize, vertex: usize) -> Option<Event> {
+    fn arrive(&mut self, mut position: usize, vertex: usize) -> Option<SearchStep> {
         let text = &self.plan.text;
         let is_read = position == text.end();
         if text.letter(position) == separator() {
             if vertex != 0 {
-                return Some(Event::DeadEnd);
+                return Some(SearchStep::DeadEnd);
             }
             position += usize::from(!is_read);
         }
         if !self.crossings.can_finish(text, position, self.arcs_wanted()) {
-            return Some(Event::Miscounted);
+            return Some(SearchStep::Miscounted);
         }
         let (crossed, laid_at) = (self.crossings.path().len(), self.crossings.newest_arc_at());
         let is_due = is_read || crossed == laid_at + CROSSINGS_BEFORE_TEST;
         if is_due && self.collapse.collapses(&self.graph, text) {
             while self.forks.pop_if(|fork| fork.crossed > laid_at).is_some() {}
-            return Some(Event::Collapses);
+            return Some(SearchStep::Collapses);
         }
         if is_read {
-            return Some(Event::Candidate);
+            return Some(SearchStep::Candidate);
         }
         let old = self.graph.leaving(vertex, text.letter(position));
         let targets = self.targets(vertex);
@@ -132,7 +132,7 @@ impl Tracing {
             (position + shortest, text.anchors.last_end(position, position + longest))
         };
         if old == NONE && end < first_end {
-            return Some(Event::DeadEnd);
+            return Some(SearchStep::DeadEnd);
         }
         self.forks.push(TracingFork {
             position,
@@ -160,21 +160,21 @@ impl Tracing {
             .fold(0, |set, to| set | 1 << to)
     }
 
-    fn cross_old(&mut self, fork: &mut TracingFork) -> Option<Event> {
+    fn cross_old(&mut self, fork: &mut TracingFork) -> Option<SearchStep> {
         while let Some(direction) = self.graph.directions().get(fork.old as usize) {
             let old = std::mem::replace(&mut fork.old, direction.rival);
             if self.crossings.may_cross(old)
                 && self.plan.text.occurs(direction.label, fork.position)
             {
                 self.cross(old, fork.position);
-                return Some(Event::Crossed);
+                return Some(SearchStep::Crossed);
             }
         }
         None
     }
 
     /// Long arcs first, and for each length the old vertices first.
-    fn lay_new(&mut self, fork: &mut TracingFork) -> Option<Event> {
+    fn lay_new(&mut self, fork: &mut TracingFork) -> Option<SearchStep> {
         let Plan { text, shortcuts, crossings, .. } = &*self.plan;
         let is_last = fork.end >= fork.first_end && self.graph.arcs() + 1 == self.arcs_wanted();
         let reads_back = is_last
@@ -193,13 +193,14 @@ impl Tracing {
                 fork.end = text.anchors.last_end(fork.position, fork.end - 1);
             }
             if !reads_back || self.backward.admits(text, fork.vertex, to, label) {
-                let event = if to < self.graph.vertices() { Event::Closed } else { Event::Laid };
+                let event =
+                    if to < self.graph.vertices() { SearchStep::Closed } else { SearchStep::Laid };
                 self.graph.push(text, fork.vertex, to, label);
                 self.cross(2 * self.graph.arcs() as u32 - 2, fork.position);
                 return Some(event);
             }
         }
-        Some(Event::Busy)
+        Some(SearchStep::Busy)
     }
 
     fn cross(&mut self, direction: u32, position: usize) {

@@ -9,12 +9,11 @@ use super::text::{IndexedText, SortedText, Span, separator};
 use super::{Plan, Shortcuts};
 use crate::task::finish;
 use crate::testing::{random_word, rounds, words};
-use crate::whitehead::Minimiser;
 use crate::word::{Letter, Word};
 
 /// `u` must be a shortest form.
 pub fn plan(u: &str, v: &str) -> Plan {
-    finish(Plan::new(Minimiser::new(words(u)), words(v), Shortcuts::ALL)).unwrap()
+    finish(Plan::for_copies(words(u), words(v), Shortcuts::ALL))
 }
 
 #[test]

@@ -17,7 +17,7 @@
 
 use std::sync::Arc;
 
-use crate::solver::fast::text::{IndexedText, Span, separator};
+use crate::extensions::search::text::{IndexedText, Span, separator};
 
 /// Ruling out overlaps takes quadratic time, which beyond this length would hold up a slice.
 const MOST_LETTERS: usize = 1_000;

@@ -19,7 +19,7 @@
 //!
 //! Why that loses no subgroup: `docs/proofs/quotients.md`.
 
-use crate::solver::fast::text::{IndexedText, separator};
+use crate::extensions::search::text::{IndexedText, separator};
 use crate::word::Letter;
 
 const NONE: u32 = u32::MAX;

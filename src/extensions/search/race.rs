@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::plan::Plan;
 use super::second_search::{self, STEPS_BETWEEN_TURNS, SecondSearch, Turn};
 use super::tracing::Tracing;
-use crate::solver::{Event, Scene};
+use super::{Scene, SearchStep};
 
 #[derive(Clone, Debug)]
 pub struct Race {
@@ -26,7 +26,7 @@ impl Race {
         Self { plan, tracing, wait, is_due_known: false, second: None, found: None }
     }
 
-    pub fn step(&mut self) -> Event {
+    pub fn step(&mut self) -> SearchStep {
         if self.wait == 0 {
             return self.take_turn();
         }
@@ -35,27 +35,27 @@ impl Race {
     }
 
     #[cold]
-    fn take_turn(&mut self) -> Event {
+    fn take_turn(&mut self) -> SearchStep {
         self.found = None;
         self.wait = STEPS_BETWEEN_TURNS;
         let Some(second) = &mut self.second else { return self.start_second() };
         match second.take_turn(&self.plan) {
-            Turn::Unfinished => Event::Busy,
-            Turn::Exhausted => Event::Exhausted,
+            Turn::Unfinished => SearchStep::Busy,
+            Turn::Exhausted => SearchStep::Exhausted,
             Turn::Found(pairs) => {
                 self.found = second_search::scene(&self.plan, &pairs);
-                if self.found.is_some() { Event::Candidate } else { Event::Busy }
+                if self.found.is_some() { SearchStep::Candidate } else { SearchStep::Busy }
             }
         }
     }
 
-    fn start_second(&mut self) -> Event {
+    fn start_second(&mut self) -> SearchStep {
         if !std::mem::replace(&mut self.is_due_known, true) {
             self.wait = SecondSearch::due(&self.plan).unwrap_or(u64::MAX);
-            return Event::Busy;
+            return SearchStep::Busy;
         }
         let second = self.second.insert(SecondSearch::new(&self.plan));
-        Event::SecondSearch { is_surgery: matches!(second, SecondSearch::Surgery(_)) }
+        SearchStep::SecondSearch { is_surgery: matches!(second, SecondSearch::Surgery(_)) }
     }
 
     /// This round of the tracing and the last one.
