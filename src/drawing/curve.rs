@@ -1,6 +1,6 @@
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use super::Point;
+use super::{Point, Rect};
 
 const SAMPLES: usize = 64;
 
@@ -10,6 +10,7 @@ pub struct Curve {
     points: Vec<Point>,
     /// The length up to each point.
     lengths: Vec<f64>,
+    bounds: Rect,
 }
 
 impl Curve {
@@ -19,7 +20,8 @@ impl Curve {
         points
             .windows(2)
             .for_each(|pair| lengths.push(lengths[lengths.len() - 1] + (pair[1] - pair[0]).len()));
-        Self { points, lengths }
+        let bounds = points.iter().map(|&p| Rect::square(p, 0.0)).reduce(Rect::union);
+        Self { points, lengths, bounds: bounds.unwrap_or_default() }
     }
 
     /// The arc of a circle that leaves `from` at the angle `bend` to the chord.
@@ -51,6 +53,17 @@ impl Curve {
 
     pub fn len(&self) -> f64 {
         self.lengths[self.lengths.len() - 1]
+    }
+
+    pub fn bounds(&self) -> Rect {
+        self.bounds
+    }
+
+    /// The straight pieces that may meet `rect`.
+    pub fn segments_near(&self, rect: Rect) -> impl Iterator<Item = [Point; 2]> + '_ {
+        let points = if rect.overlaps(self.bounds) { self.points.as_slice() } else { &[] };
+        let segments = points.windows(2).map(|pair| [pair[0], pair[1]]);
+        segments.filter(move |&segment| rect.overlaps(Rect::spanning(segment)))
     }
 
     pub fn at(&self, t: f64) -> Point {

@@ -30,11 +30,18 @@ impl Mark {
 pub struct Label {
     pub centre: Point,
     pub text: Typeset,
+    /// The size of its type, as a multiple of the usual one.
+    pub scale: f64,
 }
 
 impl Label {
+    /// A label that has yet to be placed.
+    pub(super) fn new(text: Typeset) -> Self {
+        Self { centre: Point::default(), text, scale: 1.0 }
+    }
+
     pub fn rect(&self) -> Rect {
-        Rect::around(self.centre, self.text.size())
+        Rect::around(self.centre, self.text.size() * self.scale)
     }
 }
 

@@ -50,9 +50,13 @@ impl Point {
         self + (other - self) * t
     }
 
+    /// How far along a segment its nearest point is, from 0 to 1.
+    pub fn along_segment(self, [a, b]: [Self; 2]) -> f64 {
+        ((self - a).dot(b - a) / (b - a).dot(b - a).max(1e-9)).clamp(0.0, 1.0)
+    }
+
     pub fn distance_to_segment(self, [a, b]: [Self; 2]) -> f64 {
-        let t = (self - a).dot(b - a) / (b - a).dot(b - a).max(1e-9);
-        (self - a.towards(b, t.clamp(0.0, 1.0))).len()
+        (self - a.towards(b, self.along_segment([a, b]))).len()
     }
 }
 
@@ -61,7 +65,9 @@ pub fn segments_cross([a, b]: [Point; 2], [c, d]: [Point; 2]) -> bool {
     let separates = |a: Point, b: Point, c: Point, d: Point| {
         (b - a).cross(c - a) * (b - a).cross(d - a) < -1e-9
     };
-    separates(a, b, c, d) && separates(c, d, a, b)
+    // Curves that end at one vertex get there with different rounding errors.
+    let share_an_end = || [a - c, a - d, b - c, b - d].iter().any(|apart| apart.len() < 1e-3);
+    separates(a, b, c, d) && separates(c, d, a, b) && !share_an_end()
 }
 
 impl Add for Point {
@@ -101,6 +107,15 @@ impl Rect {
 
     pub fn square(centre: Point, radius: f64) -> Self {
         Self { min: centre, max: centre }.grown(radius)
+    }
+
+    pub fn spanning([a, b]: [Point; 2]) -> Self {
+        Self::square(a, 0.0).union(Self::square(b, 0.0))
+    }
+
+    /// The largest factor by which it can be enlarged and fit in a box of `size`.
+    pub fn scale_in(self, size: Point) -> f64 {
+        (size.x / self.size().x).min(size.y / self.size().y)
     }
 
     pub fn centre(self) -> Point {

@@ -19,37 +19,41 @@ pub struct Clashes {
 }
 
 /// What is on the page already, filed by the cells of a grid.
-#[derive(Default)]
-struct Obstacles(FxHashMap<(i32, i32), Vec<(Rect, bool)>>);
+struct Obstacles {
+    cell: f64,
+    filed: FxHashMap<(i32, i32), Vec<(Rect, bool)>>,
+}
 
 impl Obstacles {
-    fn cells(rect: Rect) -> impl Iterator<Item = (i32, i32)> {
-        let cell = |coordinate: f64| (coordinate / CELL).floor() as i32;
+    fn cells(&self, rect: Rect) -> impl Iterator<Item = (i32, i32)> + use<> {
+        let side = self.cell;
+        let cell = move |coordinate: f64| (coordinate / side).floor() as i32;
         (cell(rect.min.x)..=cell(rect.max.x))
             .flat_map(move |x| (cell(rect.min.y)..=cell(rect.max.y)).map(move |y| (x, y)))
     }
 
     fn add(&mut self, rect: Rect, is_solid: bool) {
-        Self::cells(rect).for_each(|cell| self.0.entry(cell).or_default().push((rect, is_solid)));
+        self.cells(rect)
+            .for_each(|cell| self.filed.entry(cell).or_default().push((rect, is_solid)));
     }
 
     /// 2 if `rect` meets something solid, else 1 if it meets a line.
     fn severity(&self, rect: Rect) -> u8 {
-        let near = Self::cells(rect).filter_map(|cell| self.0.get(&cell)).flatten();
+        let near = self.cells(rect).filter_map(|cell| self.filed.get(&cell)).flatten();
         near.filter(|other| other.0.overlaps(rect))
             .map(|other| 1 + u8::from(other.1))
             .max()
             .unwrap_or(0)
     }
 
-    /// Puts `label` at the first of the best `places`: a point, a direction and a gap each.
+    /// Puts `label` at the first of the best `places`: a point, a direction and a gap each. Returns
+    /// the severity of what it meets there.
     fn place(
         &mut self,
         label: &mut Label,
         places: impl Iterator<Item = (Point, Point, f64)>,
-        clashes: &mut Clashes,
-    ) {
-        let size = label.text.size();
+    ) -> u8 {
+        let size = label.rect().size();
         let mut best = (u8::MAX, Point::default());
         for (at, away, gap) in places {
             let centre = at + away * (gap + (away.x.abs() * size.x + away.y.abs() * size.y) / 2.0);
@@ -62,20 +66,29 @@ impl Obstacles {
             }
         }
         label.centre = best.1;
-        clashes.solid += usize::from(best.0 == 2);
-        clashes.lines += usize::from(best.0 == 1);
-        self.add(label.rect().grown(2.0), true);
+        best.0
     }
 }
 
 pub fn place_labels(figure: &mut Figure) -> Clashes {
-    let (mut obstacles, mut clashes) = (Obstacles::default(), Clashes::default());
+    arrange(figure, None)
+}
+
+/// Enlarges labels that have been placed. Each stays on its side of its edge if it can, and one that
+/// would cover a vertex or another label is dropped.
+pub fn place_labels_again(figure: &mut Figure, scale: f64) {
+    arrange(figure, Some(scale));
+}
+
+fn arrange(figure: &mut Figure, new_scale: Option<f64>) -> Clashes {
+    let (scale, mut clashes) = (new_scale.unwrap_or(1.0), Clashes::default());
+    let mut obstacles = Obstacles { cell: CELL * scale, filed: FxHashMap::default() };
     for vertex in &figure.vertices {
         clashes.solid += usize::from(obstacles.severity(vertex.rect()) == 2);
         obstacles.add(vertex.rect().grown(1.5), true);
     }
     for edge in &figure.edges {
-        edge.curve.spaced(9.0).for_each(|p| obstacles.add(Rect::square(p, 3.5), false));
+        edge.curve.spaced(9.0 * scale).for_each(|p| obstacles.add(Rect::square(p, 3.5), false));
     }
     let centre = Point::mean(&figure.vertices.iter().map(|vertex| vertex.at).collect::<Vec<_>>());
     let around = |at: Point, first: Point, gap: f64| {
@@ -88,16 +101,27 @@ pub fn place_labels(figure: &mut Figure) -> Clashes {
             )
         })
     };
-    for vertex in &mut figure.vertices {
-        if let Some(label) = &mut vertex.label {
-            obstacles.place(label, around(vertex.at, vertex.at - centre, 12.0), &mut clashes);
+    let mut place = |slot: &mut Option<Label>, places: &mut dyn Iterator<Item = _>| {
+        let Some(label) = slot else { return };
+        label.scale = scale;
+        let severity = obstacles.place(label, places);
+        clashes.solid += usize::from(severity == 2);
+        clashes.lines += usize::from(severity == 1);
+        match (severity, new_scale) {
+            (2, Some(_)) => *slot = None,
+            _ => obstacles.add(label.rect().grown(2.0), true),
         }
+    };
+    for vertex in &mut figure.vertices {
+        place(&mut vertex.label, &mut around(vertex.at, vertex.at - centre, 12.0));
     }
     for edge in &mut figure.edges {
-        let (Some(label), curve) = (&mut edge.label, &edge.curve) else { continue };
+        let (Some(label), curve) = (&edge.label, &edge.curve) else { continue };
         // Outside a bend; beside a straight line, away from the middle of the picture, or above.
         let bulge = curve.at(0.5) - curve.at(0.0).towards(curve.at(1.0), 0.5);
-        let outside = if curve.is_straight() {
+        let outside = if new_scale.is_some() {
+            label.centre - curve.at(0.5)
+        } else if curve.is_straight() {
             curve.at(0.5) - centre + Point::new(0.1, -2.0)
         } else {
             bulge
@@ -105,7 +129,7 @@ pub fn place_labels(figure: &mut Figure) -> Clashes {
         let side = curve.tangent(0.5).normal().dot(outside).signum();
         // A label that must give way moves towards the emptier end, where it is still plainly its edge's.
         let outwards = ((curve.at(1.0) - centre).len() - (curve.at(0.0) - centre).len()).signum();
-        let places = [0.0, 9.0].into_iter().flat_map(|further| {
+        let mut places = [0.0, 9.0].into_iter().flat_map(|further| {
             let along = [0.0, 0.1, -0.1, 0.2, -0.2, 0.3, -0.3]
                 .into_iter()
                 .map(move |shift| 0.5 + shift * outwards)
@@ -114,13 +138,14 @@ pub fn place_labels(figure: &mut Figure) -> Clashes {
                 (curve.at(t), curve.tangent(t).normal() * side, GAP + further)
             })
         });
-        obstacles.place(label, places, &mut clashes);
+        place(&mut edge.label, &mut places);
     }
     if let Some(Ring { at, label: Some(label), .. }) = &mut figure.ring {
         let places = [3.0, 16.0, 32.0]
             .into_iter()
             .flat_map(|gap| around(*at, Point::new(0.0, -1.0), Ring::RADIUS + gap));
-        obstacles.place(label, places, &mut Clashes::default());
+        label.scale = scale;
+        obstacles.place(label, places);
     }
     clashes
 }

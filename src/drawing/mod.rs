@@ -6,27 +6,35 @@
 mod curve;
 mod description;
 mod dot;
+mod embedding;
 mod excerpt;
 mod figure;
 mod geometry;
+mod inking;
 mod labels;
+mod magnify;
 mod morph;
 mod placement;
+mod planar;
 mod routing;
 mod sketch;
 mod style;
 mod svg;
 mod text;
 mod tikz;
+mod trimming;
 mod whitehead;
 
 pub use figure::{Figure, INKS, TINTS};
 pub use geometry::{Point, Rect};
 pub use sketch::{Detail, Drawing, Placement, Room};
 pub use style::{ArcStyle, Mark, Spot, Stroke, Style};
+pub use text::FONT_SIZE;
 pub use whitehead::whitehead_figure;
 
 #[cfg(test)]
 mod export_tests;
+#[cfg(test)]
+mod planar_tests;
 #[cfg(test)]
 mod tests;

@@ -1,5 +1,6 @@
 //! Where the vertices go. Stress majorisation makes distances on the page match those in the graph;
-//! where that leaves crossings or crowding, a local search untangles it. Both are deterministic.
+//! where that leaves crossings or crowding, a planar graph is placed from its faces, and any other
+//! is untangled by a local search. All three are deterministic.
 
 use fastrand::Rng;
 
@@ -14,8 +15,8 @@ const CROSSING: f64 = 6.0;
 
 /// A simple graph whose edges have wanted lengths.
 pub struct Skeleton {
-    edges: Vec<[usize; 2]>,
-    distances: Vec<Vec<f64>>,
+    pub(super) edges: Vec<[usize; 2]>,
+    pub(super) distances: Vec<Vec<f64>>,
 }
 
 impl Skeleton {
@@ -41,7 +42,7 @@ impl Skeleton {
         Self { edges: wanted.into_iter().map(|edge| edge.0).collect(), distances }
     }
 
-    fn vertices(&self) -> usize {
+    pub(super) fn vertices(&self) -> usize {
         self.distances.len()
     }
 
@@ -60,28 +61,48 @@ impl Skeleton {
         } else {
             0
         };
-        let mut best = (f64::INFINITY, Vec::new());
-        for attempt in 0..(100 / n.max(1)).clamp(2, 12) {
+        let attempt = |attempt: usize| {
             // The first try is on a line, which suits a path exactly.
             let start = |v: usize| match attempt {
                 0 if self.edges.len() < n => Point::new(self.distances[left][v], 0.0),
                 _ => Point::new(rng.f64(), rng.f64()) * 400.0,
             };
-            let points = self.settle((0..n).map(start).collect(), &mut rng);
+            self.relax((0..n).map(start).collect())
+        };
+        let mut tries: Vec<_> = (0..(100 / n.max(1)).clamp(2, 12)).map(attempt).collect();
+        if tries.iter().any(|points| self.is_tidy(points)) {
+            tries.retain(|points| self.is_tidy(points));
+        } else {
+            // A large graph is seldom untangled by chance.
+            let untangled = if n <= 12 { 2 } else { 0 };
+            tries[..untangled].iter_mut().for_each(|points| self.untangle(points, &mut rng));
+            let starts = tries.iter().map(|points| self.levelled(points, [left, right]));
+            if let Some(points) = self.place_in_plane(starts.collect()) {
+                return points;
+            }
+            tries[untangled..].iter_mut().for_each(|points| self.untangle(points, &mut rng));
+        }
+        let mut best = (f64::INFINITY, Vec::new());
+        for points in tries {
             let cost = (0..n).map(|v| self.cost(&points, v)).sum::<f64>();
             if cost < best.0 - 1e-3 || best.1.is_empty() {
                 best = (cost, points);
             }
         }
+        self.levelled(&best.1, [left, right])
+    }
+
+    /// Turned so that the two vertices `far_apart` are level, with most of the graph above them.
+    fn levelled(&self, points: &[Point], far_apart: [usize; 2]) -> Vec<Point> {
         // A single edge at the base point looks best level.
         let mut at_base = self.edges.iter().filter(|edge| edge[0] == 0);
-        let (left, right) = match (at_base.next(), at_base.next()) {
-            (Some(only), None) => (0, only[1]),
-            _ => (left, right),
+        let [left, right] = match (at_base.next(), at_base.next()) {
+            (Some(&only), None) => only,
+            _ => far_apart,
         };
-        let (origin, axis) = (best.1[left], (best.1[right] - best.1[left]).unit());
-        let up = if axis.cross(Point::mean(&best.1) - origin) > 1.0 { -1.0 } else { 1.0 };
-        best.1
+        let (origin, axis) = (points[left], (points[right] - points[left]).unit());
+        let up = if axis.cross(Point::mean(points) - origin) > 1.0 { -1.0 } else { 1.0 };
+        points
             .iter()
             .map(|&p| Point::new(axis.dot(p - origin), up * axis.cross(p - origin)))
             .collect()
@@ -91,7 +112,11 @@ impl Skeleton {
     pub fn place_near(&self, start: &[Point]) -> Vec<Point> {
         let mut rng = Rng::with_seed(1);
         let shaken = start.iter().map(|&p| p + Point::new(rng.f64(), rng.f64())).collect();
-        self.settle(shaken, &mut rng)
+        let mut points = self.relax(shaken);
+        if !self.is_tidy(&points) {
+            self.untangle(&mut points, &mut rng);
+        }
+        self.uncrossed(points)
     }
 
     /// One quick try, for a part of a graph too large to be drawn well anyway.
@@ -102,12 +127,8 @@ impl Skeleton {
         )
     }
 
-    fn settle(&self, points: Vec<Point>, rng: &mut Rng) -> Vec<Point> {
-        let mut points = self.relax(points);
-        if (0..points.len()).any(|v| self.defects(&points, v) > 0.01) {
-            self.untangle(&mut points, rng);
-        }
-        points
+    fn is_tidy(&self, points: &[Point]) -> bool {
+        (0..points.len()).all(|v| self.defects(points, v) <= 0.01)
     }
 
     /// Stress majorisation, a vertex at a time.

@@ -8,7 +8,7 @@ use super::figure::{
 use super::text::{FONT_SIZE, Run, SCRIPT_SCALE};
 use super::{INKS, Mark, Point, Rect, Stroke, TINTS};
 
-const FONTS: &str = "'STIX Two Typeset','Times New Roman',serif";
+const FONTS: &str = "'STIX Two Text','Times New Roman',serif";
 /// Up to this many arcs, each can take the keyboard's focus.
 const MOST_FOCUSABLE: usize = 16;
 
@@ -62,6 +62,15 @@ impl Figure {
 
     /// What goes inside an `svg` element. A live picture gets targets for pointers and for focus.
     pub fn svg_content(&self, is_live: bool) -> String {
+        self.content(is_live, false)
+    }
+
+    /// The same for a live picture whose vertices can take the focus, to be moved by keys.
+    pub fn movable_svg_content(&self) -> String {
+        self.content(true, true)
+    }
+
+    fn content(&self, is_live: bool, is_movable: bool) -> String {
         let mut svg = format!(
             r#"<g fill="none" stroke-linecap="round" font-family="{FONTS}" font-size="{FONT_SIZE}" text-anchor="middle">"#
         );
@@ -95,7 +104,7 @@ impl Figure {
             svg += &edge_element(edge, i, d, &focus.unwrap_or_default(), is_live);
         }
         for (i, vertex) in self.vertices.iter().enumerate() {
-            svg += &vertex_element(vertex, i, is_live);
+            svg += &vertex_element(vertex, i, is_live, is_movable);
         }
         if let Some(label) = self.ring.as_ref().and_then(|ring| ring.label.as_ref()) {
             svg += &text_element(label, Some("fault-note"));
@@ -122,7 +131,7 @@ fn edge_element(edge: &DrawnEdge, number: usize, d: &str, focus: &str, is_live: 
     }
     let _ = write!(
         svg,
-        r##"<g class="{ink}" color="#{}"{}><path d="{d}" stroke="currentColor" stroke-width="{width}"{dashes}/>"##,
+        r##"<g class="{ink}" color="#{}"{}><path d="{d}" stroke="currentColor" stroke-width="{width:.1}"{dashes}/>"##,
         edge.colour(),
         opacity(paleness)
     );
@@ -134,7 +143,7 @@ fn edge_element(edge: &DrawnEdge, number: usize, d: &str, focus: &str, is_live: 
         + "</g>"
 }
 
-fn vertex_element(vertex: &DrawnVertex, number: usize, is_live: bool) -> String {
+fn vertex_element(vertex: &DrawnVertex, number: usize, is_live: bool, is_movable: bool) -> String {
     let open = circle(
         vertex.at,
         vertex.radius() - 0.8,
@@ -147,8 +156,18 @@ fn vertex_element(vertex: &DrawnVertex, number: usize, is_live: bool) -> String 
         Shape::Bead => ("bead", dot(vertex.radius())),
         Shape::Hollow => ("hollow", open),
     };
-    let handle = (is_live && vertex.shape != Shape::Bead)
-        .then(|| circle(vertex.at, 19.0, &format!(r#"class="handle" data-vertex="{number}""#)));
+    let handle = (is_live && vertex.shape != Shape::Bead).then(|| {
+        let mut attributes = format!(r#"class="handle" data-vertex="{number}""#);
+        if is_movable {
+            let name =
+                if number == 0 { "The base point".into() } else { format!("Vertex {number}") };
+            let _ = write!(
+                attributes,
+                r#" tabindex="0" role="button" aria-label="{name}. Arrow keys move it""#
+            );
+        }
+        circle(vertex.at, 19.0, &attributes)
+    });
     let label = vertex.label.as_ref().map(|label| text_element(label, None));
     format!(
         r##"<g class="vertex plain {class}" color="#{PLAIN_INK}"{}>{body}{}{}</g>"##,
@@ -162,15 +181,13 @@ fn vertex_element(vertex: &DrawnVertex, number: usize, is_live: bool) -> String 
 fn text_element(label: &Label, fault_class: Option<&str>) -> String {
     let mut spans = String::new();
     // Scripts are moved by dy, which every renderer knows; the next span has to move back.
-    let mut raised = 0.0;
+    let (mut raised, size) = (0.0, FONT_SIZE * label.scale);
     let mut span = |text: &str, lift: f64, class: &str, colour: &str, is_italic: bool| {
         let (class, colour) = fault_class.map_or((class, colour), |class| (class, FAULT_INK));
         let _ = write!(spans, r##"<tspan class="{class}" color="#{colour}" fill="currentColor""##);
-        let dy = std::mem::replace(&mut raised, lift) - lift;
-        spans.extend((dy != 0.0).then(|| format!(r#" dy="{dy}""#)));
-        spans.extend(
-            (lift != 0.0).then(|| format!(r#" font-size="{:.1}""#, FONT_SIZE * SCRIPT_SCALE)),
-        );
+        let dy = (std::mem::replace(&mut raised, lift) - lift) * label.scale;
+        spans.extend((dy != 0.0).then(|| format!(r#" dy="{dy:.1}""#)));
+        spans.extend((lift != 0.0).then(|| format!(r#" font-size="{:.1}""#, size * SCRIPT_SCALE)));
         spans.extend(is_italic.then_some(r#" font-style="italic""#));
         let _ = write!(spans, ">{}</tspan>", escaped(text));
     };
@@ -197,9 +214,11 @@ fn text_element(label: &Label, fault_class: Option<&str>) -> String {
             Run::Plain(text) => span(text, 0.0, "plain", PLAIN_INK, false),
         }
     }
+    let enlarged = (label.scale != 1.0).then(|| format!(r#" font-size="{size:.2}""#));
     format!(
-        r#"<text x="{:.1}" y="{:.1}">{spans}</text>"#,
+        r#"<text x="{:.1}" y="{:.1}"{}>{spans}</text>"#,
         label.centre.x,
-        label.centre.y + 0.31 * FONT_SIZE
+        label.centre.y + 0.31 * size,
+        enlarged.unwrap_or_default()
     )
 }

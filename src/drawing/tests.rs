@@ -1,13 +1,13 @@
 use fastrand::Rng;
 
-use super::geometry::segments_cross;
+use super::planar_tests::{has_crossing, planar_graphs};
 use super::*;
 use crate::graph::{ArcGraph, Subgroup, TopologicalGraphs};
 use crate::notation::{Alphabet, Name};
 use crate::testing::{random_word, words};
 use crate::word::Word;
 
-fn drawing(graph: &ArcGraph, room: Room) -> Drawing {
+pub fn drawing(graph: &ArcGraph, room: Room) -> Drawing {
     Drawing::new(graph, Style::plain(graph), &Alphabet::standard(3), room, Placement::Free)
 }
 
@@ -36,7 +36,7 @@ fn cores() -> Vec<ArcGraph> {
     (0..70).map(core).filter(|core| core.vertex_count() <= 40).map(|core| core.arcs()).collect()
 }
 
-fn assert_legible(figure: &Figure) {
+pub fn assert_legible(figure: &Figure) {
     let rects: Vec<Rect> = figure
         .labels()
         .map(|label| label.rect())
@@ -58,15 +58,6 @@ fn assert_legible(figure: &Figure) {
     );
 }
 
-fn has_crossing(figure: &Figure) -> bool {
-    let segments = |edge: &figure::DrawnEdge| {
-        let points: Vec<Point> = edge.curve.part(0.03, 0.97).spaced(7.3).collect();
-        points.windows(2).map(|pair| [pair[0], pair[1]]).collect::<Vec<_>>()
-    };
-    let all: Vec<[Point; 2]> = figure.edges.iter().flat_map(segments).collect();
-    all.iter().enumerate().any(|(i, &a)| all[..i].iter().any(|&b| segments_cross(a, b)))
-}
-
 #[test]
 fn nothing_overlaps_or_is_clipped() {
     let even = atlas().into_iter().map(|graph| (graph, Room::Even));
@@ -86,6 +77,21 @@ fn no_graph_of_the_atlas_has_a_crossing() {
             assert!(!has_crossing(&figure), "{}", figure.description);
         }
     }
+}
+
+#[test]
+fn labels_keep_their_size_in_a_small_box() {
+    let size = Point::new(330.0, 220.0);
+    let (mut labels, mut kept) = (0, 0);
+    for graph in atlas().into_iter().step_by(3).chain(cores().into_iter().take(12)) {
+        let whole = drawing(&graph, Room::ByLetters(12)).figure(Detail::Letters);
+        let small = whole.legible_in(size, 14.0).unwrap_or_else(|| whole.clone());
+        let pixels = text::FONT_SIZE * small.bounds.scale_in(size);
+        assert!(small.labels().all(|label| label.scale * pixels > 13.999));
+        assert_legible(&small);
+        (labels, kept) = (labels + whole.labels().count(), kept + small.labels().count());
+    }
+    assert!(kept * 100 >= labels * 95, "{kept} of {labels}");
 }
 
 #[test]
@@ -139,8 +145,9 @@ fn names_stay_text() {
 #[ignore = "makes a file for people"]
 fn contact_sheet() {
     let small = atlas().into_iter().map(|graph| drawing(&graph, Room::Even).figure(Detail::Arcs));
-    let large = cores()
+    let large = planar_graphs(36)
         .into_iter()
+        .chain(cores())
         .map(|graph| drawing(&graph, Room::ByLetters(12)).figure(Detail::Letters));
     let [small, large]: [String; 2] =
         [small.map(|f| f.svg()).collect(), large.map(|f| f.svg()).collect()];

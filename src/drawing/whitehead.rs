@@ -33,10 +33,9 @@ pub fn whitehead_figure(words: &[Word], mv: Option<Move>, alphabet: &Alphabet) -
         let at = Point::polar(radius, PI + TAU * (i as f64 + 0.5) / nodes.len() as f64);
         let text = node.map_or(Typeset::plain("#"), |x| Typeset::word(&x.into(), alphabet));
         let shape = if mv.is_none() || is_inside(node) { Shape::Branch } else { Shape::Hollow };
-        figure.vertices.push(DrawnVertex {
-            label: Some(Label { centre: at, text }),
-            ..DrawnVertex::new(at, shape)
-        });
+        figure
+            .vertices
+            .push(DrawnVertex { label: Some(Label::new(text)), ..DrawnVertex::new(at, shape) });
         if node.is_some() && node == mv.map(Move::multiplier) {
             figure.ring = Some(Ring { at, mark: Mark::Lit, label: None });
         }
@@ -62,8 +61,7 @@ pub fn whitehead_figure(words: &[Word], mv: Option<Move>, alphabet: &Alphabet) -
             figure.edges.push(DrawnEdge {
                 width: if is_bundled { 4.0 } else { 1.8 },
                 mark: (is_inside(nodes[i]) != is_inside(nodes[j])).then_some(Mark::Lit),
-                label: is_bundled
-                    .then(|| Label { centre: from, text: Typeset::plain(grouped(number.into())) }),
+                label: is_bundled.then(|| Label::new(Typeset::plain(grouped(number.into())))),
                 description: description.clone(),
                 ..DrawnEdge::new(descriptions.len(), [i, j], Curve::bow(from, to, bend))
             });

@@ -1,16 +1,23 @@
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, TouchEvent};
+use web_sys::{Element, SvgElement};
 use yew::prelude::*;
 
+use super::gestures::{Gestures, ZOOM_STEP, number_at};
+use super::measure::{rem, use_measure};
 use super::viewport::Viewport;
 use super::{button, prose};
-use crate::drawing::{Figure, Point, Rect};
+use crate::drawing::{FONT_SIZE, Figure, Point, Rect};
 use crate::web::ui::browser::download;
 
-const ZOOM_STEP: f64 = 1.3;
+/// The least type of a label in pixels, with a little to spare for rounding, and in rem.
+const LEAST_TYPE: f64 = 14.2;
+const LEAST_REM: f64 = 0.75;
+/// A small graph is not blown up beyond type of this many rem, nor beyond what this view allows.
+const MOST_REM: f64 = 2.0;
+const SMALLEST_VIEW: Point = Point::new(330.0, 195.0);
 
 #[derive(PartialEq, Properties)]
 pub struct PictureProps {
@@ -29,143 +36,153 @@ pub struct PictureProps {
     pub on_drag: Option<Callback<(usize, Point)>>,
 }
 
-/// The number in the attribute `name` of the event's target or of an element around it.
-fn number_at(event: &Event, name: &str) -> Option<usize> {
-    let element =
-        event.target()?.dyn_into::<Element>().ok()?.closest(&format!("[{name}]")).ok()??;
-    element.get_attribute(name)?.parse().ok()
+/// The box that a picture has on the screen.
+#[derive(Clone, Copy, PartialEq)]
+struct Canvas {
+    size: Point,
+    rem: f64,
 }
 
-fn position(event: &MouseEvent) -> Point {
-    Point::new(event.client_x().into(), event.client_y().into())
+impl Canvas {
+    fn of(svg: &NodeRef) -> Option<Self> {
+        let svg = svg.cast::<Element>()?;
+        // These are rounded, perhaps upwards.
+        let size =
+            Point::new(f64::from(svg.client_width()) - 0.5, f64::from(svg.client_height()) - 0.5);
+        Some(Self { size, rem: rem()? }).filter(|_| size.x > 0.0 && size.y > 0.0)
+    }
+
+    fn least_type(self) -> f64 {
+        LEAST_TYPE.max(LEAST_REM * self.rem)
+    }
 }
 
-fn screen(svg: &NodeRef) -> Option<Rect> {
-    let rect = svg.cast::<Element>()?.get_bounding_client_rect();
-    Some(Rect {
-        min: Point::new(rect.left(), rect.top()),
-        max: Point::new(rect.right(), rect.bottom()),
-    })
+/// A figure as it is set for its canvas.
+struct Setting {
+    content: AttrValue,
+    /// The view that shows all of it.
+    whole: Rect,
+    lacks_labels: bool,
+}
+
+impl Setting {
+    fn new(figure: &Figure, canvas: Option<Canvas>, zoomed: Option<f64>, can_drag: bool) -> Self {
+        let largest = canvas.map(|canvas| canvas.size * (FONT_SIZE / (MOST_REM * canvas.rem)));
+        let views = [Some(SMALLEST_VIEW), largest].into_iter().flatten();
+        let bounds = views
+            .map(|size| Rect::around(figure.bounds.centre(), size))
+            .fold(figure.bounds, Rect::union);
+        let framed = Figure { bounds, ..figure.clone() };
+        let set = canvas.and_then(|canvas| match zoomed {
+            Some(scale) => framed.legible_at(scale, canvas.least_type()),
+            None => framed.legible_in(canvas.size, canvas.least_type()),
+        });
+        let set = set.unwrap_or(framed);
+        Self {
+            content: if can_drag { set.movable_svg_content() } else { set.svg_content(true) }
+                .into(),
+            whole: set.bounds,
+            lacks_labels: set.labels().count() < figure.labels().count(),
+        }
+    }
 }
 
 /// A figure that can be panned, zoomed, dragged and saved.
+///
+/// It is `--picture-height` tall. A graph that needs more for its labels gets up to `--picture-most`.
 #[component]
 pub fn Picture(props: &PictureProps) -> Html {
-    let (svg, redraw) = (use_node_ref(), use_force_update());
-    let viewport = use_memo(props.subject, |_| std::cell::RefCell::new(Viewport::default()));
-    let (pressed_edge, content) = (
-        use_mut_ref(|| None),
-        use_memo(props.figure.clone(), |figure| AttrValue::from(figure.svg_content(true))),
-    );
-    let (bounds, can_drag) = (props.figure.bounds, props.on_drag.is_some());
-    let change = {
-        let (viewport, redraw) = (viewport.clone(), redraw.clone());
-        move |change: &dyn Fn(&mut Viewport)| {
-            change(&mut viewport.borrow_mut());
-            redraw.force_update();
-        }
-    };
-    let zoom = |factor: f64| {
-        let change = change.clone();
-        Callback::from(move |()| {
-            change(&|viewport| viewport.zoom(bounds, viewport.view(bounds).centre(), factor))
-        })
-    };
+    let (svg, redraw, can_drag) = (use_node_ref(), use_force_update(), props.on_drag.is_some());
+    let viewport = use_memo(props.subject, |_| RefCell::new(Viewport::default()));
+    let (chosen, canvas) = (viewport.borrow().chosen(), use_measure(&svg, Canvas::of));
+    let zoomed = chosen.zip(canvas).map(|(view, canvas)| view.scale_in(canvas.size));
+    let setting = use_memo((props.figure.clone(), canvas, zoomed, can_drag), |(figure, ..)| {
+        Setting::new(figure, canvas, zoomed, can_drag)
+    });
+    // The box must not change under a vertex that is being moved.
+    let extent = use_memo((), |()| Cell::new(Point::default()));
+    if chosen.is_none() {
+        extent.set(props.figure.bounds.size());
+    }
+    let has_labels = props.figure.labels().next().is_some();
+    let style = has_labels.then(|| {
+        let (Point { x, y }, scale) = (extent.get(), LEAST_TYPE / FONT_SIZE);
+        format!("aspect-ratio:{x:.0}/{y:.0};--needed:{:.0}px", y * scale + 4.0)
+    });
 
-    // Yew's touch and wheel listeners are passive, and these two must be able to hold the page still.
-    use_effect_with((svg.clone(), bounds, props.subject), {
-        let (change, svg) = (change.clone(), svg.clone());
+    let (whole, on_drag) = (setting.whole, props.on_drag.clone());
+    let gestures =
+        Gestures { svg: svg.clone(), viewport: viewport.clone(), whole, on_drag, redraw };
+    use_effect_with((whole, props.subject, can_drag), {
+        let gestures = gestures.clone();
         move |_| {
-            let options = EventListenerOptions::enable_prevent_default();
-            let listeners = svg.cast::<Element>().map(|element| {
-                let touch = EventListener::new_with_options(
-                    &element,
-                    "touchstart",
-                    options,
-                    move |event| {
-                        if event.unchecked_ref::<TouchEvent>().touches().length() > 1
-                            || can_drag && number_at(event, "data-vertex").is_some()
-                        {
-                            event.prevent_default();
-                        }
-                    },
-                );
-                let wheel =
-                    EventListener::new_with_options(&element, "wheel", options, move |event| {
-                        let wheel = event.unchecked_ref::<WheelEvent>();
-                        if let Some(screen) =
-                            screen(&svg).filter(|_| wheel.ctrl_key() || wheel.meta_key())
-                        {
-                            event.prevent_default();
-                            let factor = (-wheel.delta_y().clamp(-30.0, 30.0) / 120.0).exp();
-                            change(&|viewport| {
-                                viewport.zoom(
-                                    bounds,
-                                    viewport.locate(bounds, screen, position(wheel)),
-                                    factor,
-                                )
-                            });
-                        }
-                    });
-                [touch, wheel]
-            });
+            let listeners = gestures.listen();
             || drop(listeners)
         }
     });
-
+    let moved_by_key = use_mut_ref(|| None);
+    use_effect_with(setting.content.clone(), {
+        let (svg, moved_by_key) = (svg.clone(), moved_by_key.clone());
+        move |_| moved_by_key.take().into_iter().for_each(|vertex| refocus(&svg, vertex))
+    });
+    let onkeydown = {
+        let (gestures, figure) = (gestures.clone(), props.figure.clone());
+        move |event: KeyboardEvent| {
+            gestures.key(&event, &figure);
+            *moved_by_key.borrow_mut() =
+                number_at(&event, "data-vertex").filter(|_| event.default_prevented());
+        }
+    };
+    let pressed_edge = use_mut_ref(|| None);
     let onpointerdown = {
-        let (viewport, svg, pressed_edge) = (viewport.clone(), svg.clone(), pressed_edge.clone());
+        let (gestures, pressed_edge) = (gestures.clone(), pressed_edge.clone());
         move |event: PointerEvent| {
             if event.button() == 0 {
                 *pressed_edge.borrow_mut() = number_at(&event, "data-edge");
-                let vertex = number_at(&event, "data-vertex").filter(|_| can_drag);
-                viewport.borrow_mut().press(event.pointer_id(), position(&event), vertex);
-                let _ =
-                    svg.cast::<Element>().map(|svg| svg.set_pointer_capture(event.pointer_id()));
+                gestures.press(&event);
             }
         }
     };
     let onpointermove = {
-        let (viewport, svg, on_drag) =
-            (viewport.clone(), svg.clone(), props.on_drag.clone().unwrap_or_default());
-        move |event: PointerEvent| {
-            let Some(screen) = screen(&svg).filter(|_| viewport.borrow().is_held()) else { return };
-            let dragged =
-                viewport.borrow_mut().follow(bounds, screen, event.pointer_id(), position(&event));
-            dragged.into_iter().for_each(|dragged| on_drag.emit(dragged));
-            redraw.force_update();
-        }
+        let gestures = gestures.clone();
+        move |event: PointerEvent| gestures.follow(&event)
     };
     let onpointerup = {
-        let (viewport, on_edge) = (viewport.clone(), props.on_edge.clone());
+        let on_edge = props.on_edge.clone();
         Callback::from(move |event: PointerEvent| {
             viewport.borrow_mut().release(event.pointer_id());
             let is_tap = viewport.borrow().is_tap() && event.type_() == "pointerup";
             pressed_edge.take().filter(|_| is_tap).into_iter().for_each(|edge| on_edge.emit(edge));
         })
     };
-    let onkeydown = {
-        let (change, larger, smaller) = (change.clone(), zoom(ZOOM_STEP), zoom(1.0 / ZOOM_STEP));
-        move |event: KeyboardEvent| {
-            let pan = |x: f64, y: f64| {
-                change(&|viewport| {
-                    viewport.pan(bounds, Point::new(x, y) * (viewport.view(bounds).size().x / 12.0))
-                })
-            };
-            match (event.key().as_str(), event.shift_key()) {
-                _ if event.ctrl_key() || event.meta_key() => return,
-                ("+" | "=", _) => larger.emit(()),
-                ("-", _) => smaller.emit(()),
-                ("0", _) => change(&Viewport::fit),
-                ("ArrowLeft", true) => pan(-1.0, 0.0),
-                ("ArrowRight", true) => pan(1.0, 0.0),
-                ("ArrowUp", true) => pan(0.0, -1.0),
-                ("ArrowDown", true) => pan(0.0, 1.0),
-                _ => return,
-            }
-            event.prevent_default();
-        }
-    };
+    html! {
+        <figure class={classes!("picture", chosen.map(|_| "handled"), can_drag.then_some("draggable"))}>
+            <svg ref={svg} data-graph={props.kind} viewBox={chosen.unwrap_or(whole).view_box()} {style} role="group" tabindex="0"
+                aria-roledescription="picture" aria-label={props.figure.description.clone()}
+                {onpointerdown} {onpointermove} onpointercancel={onpointerup.clone()} {onpointerup} {onkeydown}
+                onpointerover={props.on_point.reform(|event: PointerEvent| number_at(&event, "data-arc"))}
+                onpointerleave={props.on_point.reform(|_| None)}
+                onfocusin={props.on_point.reform(|event: FocusEvent| number_at(&event, "data-arc"))}
+                onfocusout={props.on_point.reform(|_| None)}>
+                {Html::from_html_unchecked(setting.content.clone())}
+            </svg>
+            if setting.lacks_labels { <small class="crowded">{"Zoom in for all the labels."}</small> }
+            <figcaption><span>{prose(&props.caption)}</span>{tools(props, &gestures)}</figcaption>
+        </figure>
+    }
+}
+
+/// A new figure replaces every element, the one with the focus too.
+fn refocus(svg: &NodeRef, vertex: usize) {
+    let selector = format!("[data-vertex='{vertex}']");
+    if let Some(handle) =
+        svg.cast::<Element>().and_then(|svg| svg.query_selector(&selector).ok()?)
+    {
+        let _ = handle.unchecked_into::<SvgElement>().focus();
+    }
+}
+
+fn tools(props: &PictureProps, gestures: &Gestures) -> Html {
     let save = |label: &str, extension: &'static str, write: fn(&Figure) -> String| {
         let (figure, kind) = (props.figure.clone(), props.kind);
         button(
@@ -173,28 +190,16 @@ pub fn Picture(props: &PictureProps) -> Html {
             Callback::from(move |()| download(&format!("{kind}.{extension}"), &write(&figure))),
         )
     };
-    let (view, is_chosen) = (viewport.borrow().view(bounds), viewport.borrow().is_chosen());
-    let fit = change.clone();
+    let zoom = |label: &'static str, sign: &'static str, factor: f64| {
+        let gestures = gestures.clone();
+        html! { <button type="button" aria-label={label} onclick={move |_| gestures.zoom(factor)}>{sign}</button> }
+    };
+    let (is_chosen, fitted) = (gestures.viewport.borrow().chosen().is_some(), gestures.clone());
     html! {
-        <figure class={classes!("picture", is_chosen.then_some("handled"), can_drag.then_some("draggable"))}>
-            <svg ref={svg} data-graph={props.kind} viewBox={view.view_box()} role="group" tabindex="0"
-                aria-roledescription="picture" aria-label={props.figure.description.clone()}
-                {onpointerdown} {onpointermove} onpointercancel={onpointerup.clone()} {onpointerup} {onkeydown}
-                onpointerover={props.on_point.reform(|event: PointerEvent| number_at(&event, "data-arc"))}
-                onpointerleave={props.on_point.reform(|_| None)}
-                onfocusin={props.on_point.reform(|event: FocusEvent| number_at(&event, "data-arc"))}
-                onfocusout={props.on_point.reform(|_| None)}>
-                {Html::from_html_unchecked((*content).clone())}
-            </svg>
-            <figcaption>
-                <span>{prose(&props.caption)}</span>
-                <span class="tools">
-                    if is_chosen { {button("Fit", Callback::from(move |()| fit(&Viewport::fit)))} }
-                    <button type="button" aria-label="Zoom out" onclick={zoom(1.0 / ZOOM_STEP).reform(|_| ())}>{"−"}</button>
-                    <button type="button" aria-label="Zoom in" onclick={zoom(ZOOM_STEP).reform(|_| ())}>{"+"}</button>
-                    {save("SVG", "svg", Figure::svg)}{save("TikZ", "tex", Figure::tikz)}{save("DOT", "dot", Figure::dot)}
-                </span>
-            </figcaption>
-        </figure>
+        <span class="tools">
+            if is_chosen { {button("Fit", Callback::from(move |()| fitted.fit()))} }
+            {zoom("Zoom out", "−", 1.0 / ZOOM_STEP)}{zoom("Zoom in", "+", ZOOM_STEP)}
+            <span class="saves">{save("SVG", "svg", Figure::svg)}{save("TikZ", "tex", Figure::tikz)}{save("DOT", "dot", Figure::dot)}</span>
+        </span>
     }
 }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{Picture, button, caption, maths, prose, use_glide};
-use crate::drawing::{Detail, Drawing, Mark, Placement, Point, Room, Spot, Style, TINTS};
+use crate::drawing::{Detail, Drawing, Figure, Mark, Placement, Point, Room, Spot, Style, TINTS};
 use crate::notation::{Alphabet, count};
 use crate::solver::Scene;
 use crate::word::Word;
@@ -107,7 +107,10 @@ pub fn Pictures(props: &PicturesProps) -> Html {
     let figures = use_memo((laid_out.clone(), *drags), |(drawing, _)| {
         let mut drawing = Drawing::clone(drawing);
         moved.borrow().iter().for_each(|&(vertex, to)| drawing.move_vertex(vertex, to));
-        [Detail::Letters, Detail::Arcs].map(|detail| Rc::new(drawing.figure(detail)))
+        // With the same bounds, each vertex is at the same place in both pictures.
+        let figures = [Detail::Letters, Detail::Arcs].map(|detail| drawing.figure(detail));
+        let bounds = figures[0].bounds.union(figures[1].bounds);
+        figures.map(|figure| Rc::new(Figure { bounds, ..figure }))
     });
     let on_drag = Callback::from(move |(vertex, to)| {
         moved.borrow_mut().retain(|other| other.0 != vertex);

@@ -2,9 +2,6 @@
 
 use crate::drawing::{Point, Rect};
 
-/// A small graph is not blown up beyond what this many units of page allow.
-const SMALLEST: Point = Point::new(330.0, 195.0);
-
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Viewport {
     /// What is shown, once the user has changed that.
@@ -17,11 +14,11 @@ pub struct Viewport {
 
 impl Viewport {
     pub fn view(&self, bounds: Rect) -> Rect {
-        self.chosen.unwrap_or_else(|| bounds.union(Rect::around(bounds.centre(), SMALLEST)))
+        self.chosen.unwrap_or(bounds)
     }
 
-    pub fn is_chosen(&self) -> bool {
-        self.chosen.is_some()
+    pub fn chosen(&self) -> Option<Rect> {
+        self.chosen
     }
 
     pub fn is_held(&self) -> bool {
@@ -44,10 +41,15 @@ impl Viewport {
         self.chosen = Some(Rect::around(view.centre() + by, view.size()));
     }
 
+    /// Keeps the view from following the figure's bounds, but widens it to show `point`.
+    pub fn hold_with(&mut self, bounds: Rect, point: Point) {
+        self.chosen = Some(self.view(bounds).union(Rect::square(point, 24.0)));
+    }
+
     /// Enlarges by `factor`, keeping `fixed` in place.
     pub fn zoom(&mut self, bounds: Rect, fixed: Point, factor: f64) {
         let view = self.view(bounds);
-        let width = (view.size().x / factor).clamp(60.0, 8.0 * bounds.size().x.max(SMALLEST.x));
+        let width = (view.size().x / factor).clamp(60.0, 8.0 * bounds.size().x.max(60.0));
         let scale = width / view.size().x;
         self.chosen =
             Some(Rect { min: fixed.towards(view.min, scale), max: fixed.towards(view.max, scale) });
