@@ -103,3 +103,14 @@ impl Drawing {
         Some(Ring { at, mark: spot.mark, label })
     }
 }
+
+impl Figure {
+    /// Writes a name beside each vertex that has one, and moves the other labels aside.
+    pub fn name_vertices(&mut self, name: impl Fn(usize) -> Option<String>) {
+        for (i, vertex) in self.vertices.iter_mut().enumerate() {
+            vertex.label = name(i).map(|name| Label::new(Typeset::plain(name)));
+        }
+        place_labels(self);
+        self.enclose(MARGIN);
+    }
+}

@@ -25,7 +25,7 @@ mod tikz;
 mod trimming;
 mod whitehead;
 
-pub use figure::{Figure, INKS, TINTS};
+pub use figure::{Figure, INKS, Shape, TINTS};
 pub use geometry::{Point, Rect};
 pub use sketch::{Detail, Drawing, Placement, Room};
 pub use style::{ArcStyle, Mark, Spot, Stroke, Style};
