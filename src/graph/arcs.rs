@@ -31,6 +31,11 @@ impl Crossing {
     pub fn reversed(self) -> Self {
         Self { forward: !self.forward, ..self }
     }
+
+    /// The place in [`ArcGraph::crossings`].
+    pub(super) fn number(self) -> usize {
+        2 * self.arc + usize::from(!self.forward)
+    }
 }
 
 /// Where reading a word ended, if it is not the label of a loop at the base point.
@@ -76,6 +81,11 @@ impl ArcGraph {
             true => label[i],
             false => label[label.len() - 1 - i].inverse(),
         })
+    }
+
+    /// The word that a path reads.
+    pub fn word_along(&self, path: &[Crossing]) -> Word {
+        path.iter().flat_map(|&crossing| self.letters(crossing)).collect()
     }
 
     /// Another end of an arc that leaves the same vertex with the same letter as a labelled `end`.

@@ -42,22 +42,26 @@ impl Basis {
         (0..self.elements.len()).filter(|&arc| self.elements[arc].is_some())
     }
 
+    /// The path in the tree from the base point to `vertex`.
+    pub fn way_to(&self, graph: &ArcGraph, vertex: usize) -> Vec<Crossing> {
+        let earlier = |&last: &Crossing| self.arrivals[graph.start(last)];
+        let mut path: Vec<_> = std::iter::successors(self.arrivals[vertex], earlier).collect();
+        path.reverse();
+        path
+    }
+
     /// The loop at the base point that leaves the tree for `arc` only.
     pub fn loop_through(&self, graph: &ArcGraph, arc: usize) -> Vec<Crossing> {
-        let way_home = |vertex: usize| {
-            std::iter::successors(self.arrivals[vertex], |&last| self.arrivals[graph.start(last)])
-        };
-        let mut path: Vec<Crossing> = way_home(graph.arcs[arc].from).collect();
-        path.reverse();
+        let mut path = self.way_to(graph, graph.arcs[arc].from);
         path.push(Crossing { arc, forward: true });
-        path.extend(way_home(graph.arcs[arc].to).map(Crossing::reversed));
+        let way_out = self.way_to(graph, graph.arcs[arc].to);
+        path.extend(way_out.into_iter().rev().map(Crossing::reversed));
         path
     }
 
     /// The basis elements h₁, …, hₘ as words of the free group, one at a time.
     pub fn elements(&self, graph: &ArcGraph) -> impl Iterator<Item = Word> {
-        let label = |path: Vec<Crossing>| path.into_iter().flat_map(|c| graph.letters(c)).collect();
-        self.arcs().map(move |arc| label(self.loop_through(graph, arc)))
+        self.arcs().map(move |arc| graph.word_along(&self.loop_through(graph, arc)))
     }
 
     pub fn words(&self, graph: &ArcGraph) -> Vec<Word> {

@@ -13,17 +13,29 @@ pub struct CoreGraph {
 impl CoreGraph {
     /// Reduced generators leave no hanging trees, so the folded graph is the core already.
     pub fn from_folded(folded: &Folding) -> Self {
-        let vertices = folded.vertex_count();
+        let size = [folded.vertex_count(), folded.vertex_count() + folded.rank() - 1];
+        let base = folded.representative(0);
+        Self::numbered(base, folded.vertex_bound(), size, |vertex| folded.neighbours(vertex))
+    }
+
+    /// Copies a folded graph that has no leaf but perhaps `base`. Its vertices are below `bound`,
+    /// and room is made for so many `vertices` and `edges`.
+    pub(super) fn numbered<I: Iterator<Item = (Letter, u32)>>(
+        base: u32,
+        bound: usize,
+        [vertices, edges]: [usize; 2],
+        neighbours: impl Fn(u32) -> I,
+    ) -> Self {
         let (mut order, mut starts) =
             (Vec::with_capacity(vertices), Vec::with_capacity(vertices + 1));
-        let mut half_edges = Vec::with_capacity(2 * (vertices + folded.rank() - 1));
-        order.push(folded.representative(0));
+        let mut half_edges = Vec::with_capacity(2 * edges);
+        order.push(base);
         starts.push(0);
-        let mut number = vec![u32::MAX; folded.vertex_bound()];
+        let mut number = vec![u32::MAX; bound];
         number[order[0] as usize] = 0;
         while let Some(&vertex) = order.get(starts.len() - 1) {
             let start = half_edges.len();
-            half_edges.extend(folded.neighbours(vertex));
+            half_edges.extend(neighbours(vertex));
             half_edges[start..].sort();
             for (_, target) in &mut half_edges[start..] {
                 if number[*target as usize] == u32::MAX {
@@ -54,8 +66,22 @@ impl CoreGraph {
         (self.edge_count() == rank * self.vertex_count()).then(|| self.vertex_count())
     }
 
-    fn half_edges_at(&self, vertex: usize) -> &[(Letter, u32)] {
+    /// The least rank of a free group that holds the subgroup.
+    pub(super) fn least_rank(&self) -> usize {
+        self.half_edges.iter().map(|edge| edge.0.generator() + 1).max().unwrap_or(0)
+    }
+
+    /// The letters that leave `vertex`, in order, with the vertices that they lead to.
+    pub fn half_edges_at(&self, vertex: usize) -> &[(Letter, u32)] {
         &self.half_edges[self.starts[vertex] as usize..self.starts[vertex + 1] as usize]
+    }
+
+    /// Each edge once: its start, its generator and its end.
+    pub fn edges(&self) -> impl Iterator<Item = (usize, Letter, usize)> {
+        (0..self.vertex_count()).flat_map(|from| {
+            let leaving = self.half_edges_at(from).iter().filter(|edge| !edge.0.is_inverse());
+            leaving.map(move |&(letter, to)| (from, letter, to as usize))
+        })
     }
 
     /// Where `letter` leads from `vertex`.
@@ -66,7 +92,19 @@ impl CoreGraph {
 
     /// Whether `word` reads as a loop at the base point.
     pub fn contains(&self, word: &Word) -> bool {
-        word.iter().try_fold(0, |at, letter| self.step(at, letter)) == Some(0)
+        self.has_loop(0, word)
+    }
+
+    pub(super) fn has_loop(&self, vertex: usize, word: &Word) -> bool {
+        word.iter().try_fold(vertex, |at, letter| self.step(at, letter)) == Some(vertex)
+    }
+
+    /// Reads as much of `word` as can be read from the base point. Gives the vertex reached, and
+    /// the rest of the word.
+    pub fn follow(&self, word: &Word) -> (usize, Word) {
+        let mut at = 0;
+        let read = word.iter().map_while(|x| self.step(at, x).map(|next| at = next)).count();
+        (at, word.subword(read..word.len()))
     }
 
     /// The labelled topological graph: the base point, the vertices of degree 3 or more, and the

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::word::Word;
+use crate::word::{Letter, Word};
 
 /// A word in [`Products`]. The low bit inverts it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,33 +57,60 @@ impl Products {
     }
 
     /// The product of `factors` written out, or `None` once that has cost `budget` letters.
+    ///
+    /// Only the nodes that are needed twice get a word of their own. A cascade of folds leaves a
+    /// chain g, g², g³, …, and to write out every link of it would take quadratic time.
     pub fn expand(&self, factors: &[Product], mut budget: usize) -> Option<Word> {
-        let mut known: FxHashMap<usize, Word> = FxHashMap::default();
-        let mut multiply = |factors: &[Product], known: &FxHashMap<usize, Word>| {
-            factors.iter().try_fold(Word::default(), |mut word, factor| {
-                let piece = &known[&factor.node()];
-                budget = budget.checked_sub(piece.len())?;
-                word.append(piece, factor.is_inverted());
-                Some(word)
-            })
-        };
-        let mut wanted: Vec<usize> = factors.iter().map(|factor| factor.node()).collect();
-        while let Some(node) = wanted.pop() {
-            let word = match self.0[node] {
-                _ if known.contains_key(&node) => continue,
-                Node::One => Word::default(),
-                Node::Generator(generator) => Word::generator(generator as usize),
-                Node::Times(left, right) => {
-                    let parts = [left.node(), right.node()];
-                    if let Some(part) = parts.into_iter().find(|part| !known.contains_key(part)) {
-                        wanted.extend([node, part]);
-                        continue;
-                    }
-                    multiply(&[left, right], &known)?
-                }
-            };
+        let mut known = FxHashMap::default();
+        for node in self.shared_below(factors) {
+            let word = self.multiply(&[Product(2 * node as u32)], &known, &mut budget)?;
             known.insert(node, word);
         }
-        multiply(factors, &known)
+        self.multiply(factors, &known, &mut budget)
+    }
+
+    /// The nodes that `factors` need more than once, each after its parts.
+    fn shared_below(&self, factors: &[Product]) -> Vec<usize> {
+        let mut is_shared = FxHashMap::default();
+        let mut wanted = factors.to_vec();
+        while let Some(product) = wanted.pop() {
+            if let Node::Times(left, right) = self.0[product.node()]
+                && !*is_shared.entry(product.node()).and_modify(|is| *is = true).or_insert(false)
+            {
+                wanted.extend([left, right]);
+            }
+        }
+        let mut shared: Vec<usize> =
+            is_shared.into_iter().filter_map(|(node, is)| is.then_some(node)).collect();
+        shared.sort_unstable();
+        shared
+    }
+
+    fn multiply(
+        &self,
+        factors: &[Product],
+        known: &FxHashMap<usize, Word>,
+        budget: &mut usize,
+    ) -> Option<Word> {
+        let mut word = Word::default();
+        let mut rest: Vec<Product> = factors.iter().rev().copied().collect();
+        while let Some(next) = rest.pop() {
+            match (known.get(&next.node()), self.0[next.node()]) {
+                (Some(piece), _) => {
+                    *budget = budget.checked_sub(piece.len())?;
+                    word.append(piece, next.is_inverted());
+                }
+                (None, Node::One) => {}
+                (None, Node::Generator(generator)) => {
+                    *budget = budget.checked_sub(1)?;
+                    word.push(Letter::new(generator as usize, next.is_inverted()));
+                }
+                (None, Node::Times(left, right)) if next.is_inverted() => {
+                    rest.extend([left.inverse(), right.inverse()]);
+                }
+                (None, Node::Times(left, right)) => rest.extend([right, left]),
+            }
+        }
+        Some(word)
     }
 }

@@ -16,7 +16,7 @@ pub const SPELLING_BUDGET: usize = 20_000_000;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Subgroup {
-    generators: usize,
+    generators: Vec<Word>,
     folded: Folding,
     core: CoreGraph,
 }
@@ -34,8 +34,16 @@ pub enum Membership {
 impl Subgroup {
     /// Folds the flower of `generators`, in time near-linear in their total length.
     pub fn new(generators: &[Word]) -> Self {
-        let folded = Folding::of(generators);
-        Self { generators: generators.len(), core: CoreGraph::from_folded(&folded), folded }
+        Self::from_folded(generators, Folding::of(generators))
+    }
+
+    /// The same, with pauses.
+    pub(crate) async fn paced(generators: &[Word]) -> Self {
+        Self::from_folded(generators, Folding::paced(generators).await)
+    }
+
+    fn from_folded(generators: &[Word], folded: Folding) -> Self {
+        Self { generators: generators.to_vec(), core: CoreGraph::from_folded(&folded), folded }
     }
 
     /// The number of elements in a basis.
@@ -54,9 +62,19 @@ impl Subgroup {
         self.core.contains(word)
     }
 
+    /// Whether `other` is a subgroup of this one.
+    pub fn includes(&self, other: &Self) -> bool {
+        other.generators.iter().all(|word| self.contains(word))
+    }
+
     /// Free groups are Hopfian, so generators are free exactly when there are rank many.
     pub(crate) fn is_free_on_generators(&self) -> bool {
-        self.rank() == self.generators
+        self.rank() == self.generators.len()
+    }
+
+    /// The generators as they were given.
+    pub(crate) fn generators(&self) -> &[Word] {
+        &self.generators
     }
 
     pub(crate) fn folded(&self) -> &Folding {
@@ -75,6 +93,15 @@ impl Subgroup {
         spelling.map_or(Membership::TooLongToSpell, Membership::Spelt)
     }
 }
+
+/// Subgroups are equal when they have the same members, whatever generators they were given.
+impl PartialEq for Subgroup {
+    fn eq(&self, other: &Self) -> bool {
+        self.core == other.core
+    }
+}
+
+impl Eq for Subgroup {}
 
 #[cfg(test)]
 mod tests {

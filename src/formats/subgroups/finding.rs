@@ -1,0 +1,83 @@
+use std::collections::BTreeMap;
+
+use serde::{Serialize, Serializer};
+
+use crate::graph::Unanswered;
+
+/// One answer of a record. In JSON an open answer is `null`, and an absent one has no key.
+///
+/// ```
+/// use freefold::Options;
+/// use freefold::formats::subgroups::{Finding, map};
+///
+/// let record = map("a^2, b", &Options::default())?;
+/// assert_eq!(record.injective, Finding::Known(true));
+/// assert_eq!(record.inverse, Finding::Absent);
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Finding<T> {
+    /// The answer.
+    Known(T),
+    /// It was not asked for, or there is no such thing.
+    Absent,
+    /// The time ran out first.
+    #[default]
+    Pending,
+    /// It is past a limit.
+    Refused(Unanswered),
+}
+
+impl<T> Finding<T> {
+    /// The answer, if it was found.
+    pub fn known(&self) -> Option<&T> {
+        if let Self::Known(answer) = self { Some(answer) } else { None }
+    }
+
+    pub(super) fn is_absent(&self) -> bool {
+        matches!(self, Self::Absent)
+    }
+
+    pub(super) fn pending_if(is_asked: bool) -> Self {
+        if is_asked { Self::Pending } else { Self::Absent }
+    }
+
+    pub(super) fn of(found: Result<T, Unanswered>) -> Self {
+        found.map_or_else(Self::Refused, Self::Known)
+    }
+
+    /// For a thing that may not exist.
+    pub(super) fn if_any(found: Result<Option<T>, Unanswered>) -> Self {
+        found.transpose().map_or(Self::Absent, Self::of)
+    }
+
+    /// Why it is open, if it is.
+    pub(crate) fn excuse(&self) -> Option<String> {
+        match self {
+            Self::Known(_) | Self::Absent => None,
+            Self::Pending => Some("the time ran out".into()),
+            Self::Refused(cause) => Some(cause.to_string()),
+        }
+    }
+}
+
+impl<T: Serialize> Serialize for Finding<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.known().serialize(serializer)
+    }
+}
+
+/// For each key of a record whose answer is open, the cause.
+pub type Excuses = BTreeMap<&'static str, String>;
+
+/// The [`Excuses`] of these fields of a record.
+macro_rules! excuses {
+    ($record:expr; $($key:ident),+) => {
+        [$((stringify!($key), $record.$key.excuse())),+]
+            .into_iter()
+            .filter_map(|(key, excuse)| Some((key, excuse?)))
+            .collect()
+    };
+}
+pub(super) use excuses;

@@ -1,0 +1,115 @@
+//! The questions about an endomorphism, and their record.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::finding::{Excuses, excuses};
+use super::inquiry::{Inquiry, Outbox, Questionnaire};
+use super::{Finding, NielsenMove, sentences};
+use crate::graph::{Subgroup, Unanswered};
+use crate::notation::{Alphabet, Note};
+use crate::whitehead::free_factor::Untangled;
+use crate::word::Word;
+
+/// What one piece of the work finds.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum MapFact {
+    Folded { injective: bool, surjective: bool },
+    Relation(Result<Option<Word>, Unanswered>),
+    Inverse(Result<Vec<Word>, Unanswered>),
+    Moves(Result<Vec<NielsenMove>, Unanswered>),
+}
+
+/// `images` has a word for each generator of the free group.
+pub fn inquire_map(images: Vec<Word>) -> Inquiry<MapFact> {
+    Inquiry::new(|out: Outbox<MapFact>| async move {
+        let image = Subgroup::paced(&images).await;
+        let injective = image.is_free_on_generators();
+        let surjective = image.index(images.len()) == Some(1);
+        out.post(MapFact::Folded { injective, surjective }).await;
+        if surjective {
+            let untangled = Untangled::new(images).await;
+            out.post(MapFact::Inverse(untangled.inverse().await)).await;
+            out.post(MapFact::Moves(untangled.nielsen_moves().await)).await;
+        } else if !injective {
+            out.post(MapFact::Relation(image.paced_relation().await)).await;
+        }
+    })
+}
+
+/// What [`map`](super::map) finds out about an endomorphism, and what `freefold map --json` prints.
+///
+/// ```
+/// use freefold::{Morphism, Options};
+///
+/// let record = freefold::formats::subgroups::map("a^2, a^3, c", &Options::default())?;
+/// let relation = record.relation.known().unwrap();
+/// assert!(!relation.is_empty() && Morphism::new(record.images).apply(relation).is_empty());
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct MapRecord {
+    /// The names of the free group's generators.
+    pub generators: Vec<String>,
+    /// The image of each generator, as it was read.
+    pub images: Vec<Word>,
+    /// Whether the map is injective.
+    pub injective: Finding<bool>,
+    /// Whether it is onto, and so an automorphism.
+    pub surjective: Finding<bool>,
+    /// If it is not injective, a word other than 1 that it sends to 1.
+    #[serde(skip_serializing_if = "Finding::is_absent")]
+    pub relation: Finding<Word>,
+    /// For an automorphism, the images under its inverse.
+    #[serde(skip_serializing_if = "Finding::is_absent")]
+    pub inverse: Finding<Vec<Word>>,
+    /// For an automorphism, moves that turn the generators into `images`.
+    #[serde(skip_serializing_if = "Finding::is_absent")]
+    pub moves: Finding<Vec<NielsenMove>>,
+    /// For each answer that is open, its key and the cause.
+    #[serde(skip_serializing_if = "Excuses::is_empty")]
+    pub undecided: Excuses,
+    /// The time spent.
+    pub millis: f64,
+    /// How the text was read, where another reading is likely.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub notes: Vec<String>,
+}
+
+impl MapRecord {
+    /// With every answer still to be found.
+    pub(crate) fn blank(images: &[Word], alphabet: &Alphabet, notes: &[Note]) -> Self {
+        Self {
+            generators: alphabet.names().iter().map(ToString::to_string).collect(),
+            images: images.to_vec(),
+            notes: sentences(notes),
+            ..Self::default()
+        }
+    }
+}
+
+impl Questionnaire for MapRecord {
+    type Fact = MapFact;
+
+    fn note(&mut self, fact: MapFact) {
+        match fact {
+            MapFact::Folded { injective, surjective } => {
+                self.injective = Finding::Known(injective);
+                self.surjective = Finding::Known(surjective);
+                self.relation = Finding::pending_if(!injective);
+                self.inverse = Finding::pending_if(surjective);
+                self.moves = Finding::pending_if(surjective);
+            }
+            MapFact::Relation(found) => self.relation = Finding::if_any(found),
+            MapFact::Inverse(found) => self.inverse = Finding::of(found),
+            MapFact::Moves(found) => self.moves = Finding::of(found),
+        }
+    }
+
+    fn close(&mut self, spent: Duration) {
+        self.millis = spent.as_micros() as f64 / 1000.0;
+        self.undecided = excuses!(self; injective, surjective, relation, inverse, moves);
+    }
+}

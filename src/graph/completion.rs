@@ -1,0 +1,59 @@
+//! Marshall Hall's theorem: H is a free factor of a subgroup of finite index.
+//!
+//! The edges with one label are a partial injection of the vertices, and adding edges makes it a
+//! permutation. The graph of ⟨a²⟩ in F(a, b) gains a loop b at both of its vertices, which gives
+//! ⟨a², b, aba⁻¹⟩, of index 2.
+
+use super::limits::{MAX_EDGES, checked};
+use super::{CoreGraph, SpanningTree, Subgroup, Unanswered};
+use crate::word::{Letter, Word};
+
+/// In a graph this small each path is closed up on itself, which is easy to draw. In a larger one
+/// the new edges are shuffled: that brings every vertex near the base point, so that the basis has
+/// about n log n letters and not n².
+const MOST_TIDY_VERTICES: usize = 100;
+
+impl Subgroup {
+    /// A basis of a subgroup that has this one as a free factor, and has finite index in the free
+    /// group of this rank. The index is the number of vertices in the core graph.
+    ///
+    /// # Errors
+    /// If the basis or its graph is over the limit.
+    pub fn completion(&self, rank: usize) -> Result<Vec<Word>, Unanswered> {
+        SpanningTree::new(&self.completed_graph(rank)?).basis()
+    }
+
+    /// The core graph, with edges added until every letter leaves every vertex.
+    pub(crate) fn completed_graph(&self, rank: usize) -> Result<CoreGraph, Unanswered> {
+        let (core, rank) = (self.core(), self.ambient_rank(rank));
+        let vertices = core.vertex_count();
+        if vertices.saturating_mul(rank) > MAX_EDGES {
+            return Err(Unanswered::TooManyEdges);
+        }
+        let mut targets = vec![0; vertices * 2 * rank];
+        let mut join = |from: usize, x: Letter, to: usize| {
+            targets[from * 2 * rank + x.index()] = to as u32;
+            targets[to * 2 * rank + x.inverse().index()] = from as u32;
+        };
+        core.edges().for_each(|(from, x, to)| join(from, x, to));
+        let mut rng = fastrand::Rng::with_seed(0);
+        for x in (0..rank).map(|generator| Letter::new(generator, false)) {
+            let is_start = |&vertex: &usize| core.step(vertex, x.inverse()).is_none();
+            let mut starts: Vec<usize> = (0..vertices).filter(is_start).collect();
+            let end = |&start| std::iter::successors(Some(start), |&at| core.step(at, x)).last();
+            let ends: Vec<usize> = starts.iter().filter_map(end).collect();
+            if vertices > MOST_TIDY_VERTICES {
+                // Drawn as `u32`, so that every platform gets the same completion.
+                (1..starts.len()).for_each(|i| starts.swap(i, rng.u32(..=i as u32) as usize));
+            }
+            ends.into_iter().zip(starts).for_each(|(end, start)| join(end, x, start));
+        }
+        let completed = CoreGraph::numbered(0, vertices, [vertices, vertices * rank], |vertex| {
+            Letter::all(rank).zip(targets[vertex as usize * 2 * rank..].iter().copied())
+        });
+        let is_covering =
+            completed.edges().all(|(from, x, to)| completed.step(to, x.inverse()) == Some(from));
+        let holds_all = self.generators().iter().all(|word| completed.contains(word));
+        checked(is_covering && holds_all, completed)
+    }
+}
