@@ -1,12 +1,94 @@
 //! `subgroup` and `map`.
 
-use std::io::Write;
+mod report;
 
-use super::Failure;
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use super::input::WordFlags;
+use super::progress::ProgressLine;
+use super::{Failure, UNDECIDED};
+use crate::formats::Record;
+use crate::formats::subgroups::{
+    Inquiry, MapRecord, Questionnaire, SubgroupRecord, inquire_map, read_map, read_subgroup,
+};
+use crate::notation::ReadError;
 
 #[derive(Debug, clap::Subcommand)]
-pub enum SubgroupCommand {}
+pub enum SubgroupCommand {
+    /// Rank, index, normaliser and more of a subgroup, alone or beside another
+    Subgroup {
+        /// Its generators, with commas between them
+        h: Option<String>,
+        /// A second subgroup: is it equal or conjugate, and what is the intersection?
+        #[arg(long, value_name = "K")]
+        with: Option<String>,
+        /// A word to look for, and to spell in the generators
+        #[arg(long, value_name = "W")]
+        contains: Option<String>,
+        #[command(flatten)]
+        flags: WordFlags,
+    },
+    /// Whether a map is injective or onto, with its inverse or a relation
+    Map {
+        /// The map, as in "a->ab, b->a", or the images in order
+        f: Option<String>,
+        #[command(flatten)]
+        flags: WordFlags,
+    },
+}
 
-pub fn run(_out: &mut impl Write, command: SubgroupCommand) -> Result<u8, Failure> {
-    match command {}
+pub fn run(out: &mut impl Write, command: SubgroupCommand) -> Result<u8, Failure> {
+    let is_complete = match command {
+        SubgroupCommand::Subgroup { h, with, contains, flags } => {
+            let [h] = flags.files.texts([("H", h)])?;
+            let text = |given: Option<String>| given.map(|text| flags.files.text(text)).transpose();
+            let (with, contains) = (text(with)?, text(contains)?);
+            let read = read_subgroup(&h, with.as_deref(), contains.as_deref(), &flags.options());
+            let (question, read) = readable(out, read, &flags)?;
+            let blank = SubgroupRecord::blank(&question, &read.alphabet, &read.notes);
+            let record = answered(question.inquire(), blank, &flags);
+            match flags.json {
+                true => print_json(out, &record)?,
+                false => report::subgroup(out, &record, &read)?,
+            }
+            record.undecided.is_empty()
+        }
+        SubgroupCommand::Map { f, flags } => {
+            let [f] = flags.files.texts([("F", f)])?;
+            let read = readable(out, read_map(&f, &flags.options()), &flags)?;
+            let blank = MapRecord::blank(&read.tuples[0], &read.alphabet, &read.notes);
+            let record = answered(inquire_map(blank.images.clone()), blank, &flags);
+            match flags.json {
+                true => print_json(out, &record)?,
+                false => report::map(out, &record, &read)?,
+            }
+            record.undecided.is_empty()
+        }
+    };
+    Ok(if is_complete { 0 } else { UNDECIDED })
+}
+
+/// With `--json`, bad input gets a record too, as it does from `solve`.
+fn readable<T>(
+    out: &mut impl Write,
+    read: Result<T, ReadError>,
+    flags: &WordFlags,
+) -> Result<T, Failure> {
+    if let (Err(error), true) = (&read, flags.json) {
+        print_json(out, &Record::error(error, None))?;
+    }
+    Ok(read?)
+}
+
+fn answered<R: Questionnaire>(inquiry: Inquiry<R::Fact>, blank: R, flags: &WordFlags) -> R {
+    let mut progress = ProgressLine::new();
+    inquiry.fill(blank, flags.options().timeout, |spent| {
+        progress.show(|| format!("working: {:.1} s", spent.as_secs_f64()));
+    })
+}
+
+fn print_json(out: &mut impl Write, record: &impl Serialize) -> io::Result<()> {
+    writeln!(out, "{}", serde_json::to_string(record)?)
 }

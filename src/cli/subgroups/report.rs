@@ -1,0 +1,142 @@
+//! The records, for people.
+
+use std::io::{self, Write};
+
+use crate::formats::subgroups::{Finding, MapRecord, NielsenMove, SubgroupRecord};
+use crate::graph::Conjugation;
+use crate::notation::{Alphabet, Note, ParsedFields, count};
+use crate::word::{Word, total_len};
+
+/// More letters, or more moves, than this are left to `--json`.
+const MOST_LETTERS: usize = 2_000;
+const MOST_MOVES: usize = 100;
+
+/// Words as GAP and Freefold read them, unless they are too long for a terminal.
+fn listed(words: &[Word], alphabet: &Alphabet) -> String {
+    match (words.len(), total_len(words)) {
+        (0, _) => "none".into(),
+        (_, ..=MOST_LETTERS) => alphabet.plain_tuple(words),
+        (1, _) => format!("{}; --json gives it whole", alphabet.pretty(&words[0])),
+        (many, letters) => {
+            format!("{} with {}; --json gives them", count(many, "word"), count(letters, "letter"))
+        }
+    }
+}
+
+fn word(word: &Word, alphabet: &Alphabet) -> String {
+    listed(std::slice::from_ref(word), alphabet)
+}
+
+fn line<T>(
+    out: &mut impl Write,
+    name: &str,
+    finding: &Finding<T>,
+    text: impl Fn(&T) -> String,
+) -> io::Result<()> {
+    let open = || finding.excuse().map(|excuse| format!("undecided: {excuse}"));
+    finding.known().map(text).or_else(open).map_or(Ok(()), |text| writeln!(out, "{name:<16}{text}"))
+}
+
+/// A yes or a no, with its certificate if it has one.
+fn verdict<T>(
+    out: &mut impl Write,
+    name: &str,
+    answer: &Finding<bool>,
+    certificate: &Finding<T>,
+    text: impl Fn(&T) -> String,
+) -> io::Result<()> {
+    let grounds = certificate.known().map(|known| format!(": {}", text(known))).unwrap_or_default();
+    line(out, name, answer, |is_so| yes_or_no(is_so) + &grounds)
+}
+
+fn yes_or_no(is_so: &bool) -> String {
+    if *is_so { "yes" } else { "no" }.into()
+}
+
+pub fn subgroup(
+    out: &mut impl Write,
+    record: &SubgroupRecord,
+    read: &ParsedFields,
+) -> io::Result<()> {
+    let alphabet = &read.alphabet;
+    let words = |words: &Vec<Word>| listed(words, alphabet);
+    let conjugation = |found: &Conjugation| {
+        format!("h = {} and g = {}", word(&found.member, alphabet), word(&found.by, alphabet))
+    };
+    line(out, "rank", &record.subgroup_rank, usize::to_string)?;
+    line(out, "basis", &record.basis, words)?;
+    line(out, "index", &record.index, ToString::to_string)?;
+    line(out, "cosets", &record.cosets, words)?;
+    verdict(out, "normal", &record.normal, &record.not_normal, |found| {
+        format!("h is in H but g^-1*h*g is not, for {}", conjugation(found))
+    })?;
+    verdict(out, "malnormal", &record.malnormal, &record.not_malnormal, |found| {
+        format!("h and g^-1*h*g are in H but g is not, for {}", conjugation(found))
+    })?;
+    line(out, "free factor", &record.free_factor, yes_or_no)?;
+    line(out, "complement", &record.complement, words)?;
+    line(out, "normaliser", &record.normaliser, words)?;
+    line(out, "completion", &record.completion, words)?;
+    line(out, "H = K", &record.equal, yes_or_no)?;
+    line(out, "H in K", &record.h_in_k, yes_or_no)?;
+    line(out, "K in H", &record.k_in_h, yes_or_no)?;
+    verdict(out, "conjugate", &record.conjugate, &record.conjugator, |g| {
+        format!("g^-1*H*g = K for g = {}", word(g, alphabet))
+    })?;
+    line(out, "intersection", &record.intersection, |basis| match basis.len() {
+        0 => "trivial".into(),
+        _ => words(basis),
+    })?;
+    line(out, "contains W", &record.contains, yes_or_no)?;
+    let names = alphabet.for_basis(record.h.len());
+    line(out, "spelling", &record.spelling, |spelling| {
+        format!("{}, where {} is the first generator of H", word(spelling, &names), names.name(0))
+    })?;
+
+    let given = ["H", "K", "W"].iter().zip(&read.tuples).filter(|field| !field.1.is_empty());
+    let given = given.map(|(name, tuple)| format!("{name} = {}", alphabet.pretty_tuple(tuple)));
+    how_it_was_read(out, &given.collect::<Vec<_>>().join(" and "), read)
+}
+
+pub fn map(out: &mut impl Write, record: &MapRecord, read: &ParsedFields) -> io::Result<()> {
+    let alphabet = &read.alphabet;
+    let arrows = |images: &[Word], print: &dyn Fn(&Word) -> String| {
+        let arrow = |(i, image)| format!("{}->{}", alphabet.name(i), print(image));
+        images.iter().enumerate().map(arrow).collect::<Vec<_>>().join(", ")
+    };
+    line(out, "injective", &record.injective, yes_or_no)?;
+    line(out, "relation", &record.relation, |w| format!("{} is sent to 1", word(w, alphabet)))?;
+    line(out, "surjective", &record.surjective, yes_or_no)?;
+    line(out, "inverse", &record.inverse, |images| match total_len(images) {
+        ..=MOST_LETTERS => arrows(images, &|image| alphabet.plain(image)),
+        _ => listed(images, alphabet),
+    })?;
+    line(out, "Nielsen moves", &record.moves, |moves| match moves.len() {
+        0 => "none".into(),
+        ..=MOST_MOVES => {
+            let each = moves.iter().map(|&next| elementary(next, alphabet));
+            each.collect::<Vec<_>>().join(" o ") + ", the last applied first"
+        }
+        many => format!("{}; --json gives them", count(many, "move")),
+    })?;
+    how_it_was_read(out, &arrows(&record.images, &|image| alphabet.pretty(image)), read)
+}
+
+/// A move as the automorphism that it makes of the identity.
+fn elementary(next: NielsenMove, alphabet: &Alphabet) -> String {
+    let arrow =
+        |(i, image): &(usize, Word)| format!("{}->{}", alphabet.name(*i), word(image, alphabet));
+    format!("({})", next.changes().iter().map(arrow).collect::<Vec<_>>().join(", "))
+}
+
+fn how_it_was_read(out: &mut impl Write, given: &str, read: &ParsedFields) -> io::Result<()> {
+    writeln!(out, "Read as {given}, in rank {}.", read.alphabet.rank())?;
+    for note in &read.notes {
+        write!(out, "{}", note.sentence())?;
+        if let Note::Offer(convention) = note {
+            write!(out, " For {}, add --read {}.", convention.readings()[2], convention.name())?;
+        }
+        writeln!(out)?;
+    }
+    Ok(())
+}
