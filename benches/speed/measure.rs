@@ -60,6 +60,14 @@ pub fn time<T>(work: impl Fn() -> T) -> f64 {
     median((0..3).map(once).collect())
 }
 
+/// The most memory that `work` holds at once, in megabytes.
+pub fn megabytes<T>(work: impl FnOnce() -> T) -> f64 {
+    let before = HELD.load(Relaxed);
+    PEAK.store(before, Relaxed);
+    std::hint::black_box(work());
+    (PEAK.load(Relaxed) - before) as f64 / 1e6
+}
+
 pub struct Run {
     /// `None` if the time ran out.
     pub is_yes: Option<bool>,

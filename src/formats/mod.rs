@@ -5,7 +5,6 @@ pub mod extensions;
 pub mod presentations;
 pub mod subgroups;
 
-mod count;
 pub(crate) mod gap;
 pub(crate) mod latex;
 #[cfg(any(feature = "cli", feature = "worker"))]
@@ -14,7 +13,7 @@ mod named_problem;
 pub(crate) mod record;
 pub(crate) mod solving;
 
-pub use count::Count;
+pub use crate::word::Count;
 pub(crate) use named_problem::NamedProblem;
 pub(crate) use record::{Answer, Record};
 pub(crate) use solving::*;

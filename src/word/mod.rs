@@ -1,5 +1,6 @@
 //! Letters, reduced words and morphisms of free groups.
 
+mod count;
 mod letter;
 mod letter_set;
 mod limits;
@@ -8,6 +9,7 @@ mod product;
 mod reduced;
 pub(crate) mod strings;
 
+pub use count::Count;
 pub use letter::Letter;
 pub use letter_set::LetterSet;
 pub use limits::{

@@ -3,6 +3,8 @@
 // Each test binary uses a part of this.
 #![allow(dead_code)]
 
+pub mod extensions;
+
 use freefold::{Method, Problem, Question, Solver, Subgroup, Verdict, Word};
 use serde::Deserialize;
 
