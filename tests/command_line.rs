@@ -90,6 +90,50 @@ fn batch_goes_on_past_a_bad_row() {
 }
 
 #[test]
+fn batch_gives_the_recorded_answers_for_each_list() {
+    for case in records(include_str!("cases/lists.jsonl")) {
+        let options = case["options"].as_array().unwrap().iter().map(|flag| flag.as_str().unwrap());
+        let arguments: Vec<&str> = ["batch", "-"].into_iter().chain(options).collect();
+        let (_, out, _) = run(&arguments, case["text"].as_str().unwrap());
+        let answers: Value = records(&out).iter().map(|record| record["answer"].clone()).collect();
+        assert_eq!(answers, case["expect"], "{}", case["what"]);
+    }
+}
+
+#[test]
+fn batch_tells_what_it_assumed_on_standard_error() {
+    let (status, out, err) = run(&["batch", "-"], "Week 3\ninput,output\n# easy\nab,ba\n");
+    assert_eq!((status, records(&out).len()), (0, 1));
+    let expected = [
+        "note: line 1: skipped as a title",
+        "note: line 2: taken as a header, not as a row: u is column 1 (“input”) and v is column 2 (“output”)",
+        "note: line 3: skipped as a comment",
+    ];
+    assert_eq!(err.lines().collect::<Vec<_>>(), expected);
+}
+
+#[test]
+fn a_mistake_in_the_one_u_is_told_once() {
+    let (status, out, err) = run(&["batch", "-", "--u", "a^"], "");
+    assert!(status == 2 && out.is_empty() && err.starts_with("error: u, character"), "{err}");
+}
+
+/// The files are what release 0.1.0 made of `input.jsonl`: by `batch`, and by the page's two buttons.
+#[test]
+fn lists_that_the_first_release_wrote_open_whole() {
+    let essentials = |output: &str| {
+        let keep =
+            |record: &Value| ["answer", "generators", "u", "v"].map(|key| record[key].clone());
+        records(output).iter().map(keep).collect::<Vec<_>>()
+    };
+    let expected = essentials(include_str!("cases/released-lists/batch.jsonl"));
+    for file in ["input.jsonl", "batch.jsonl", "page.csv", "page.json"] {
+        let path = format!("{}/tests/cases/released-lists/{file}", env!("CARGO_MANIFEST_DIR"));
+        assert_eq!(essentials(&run(&["batch", &path], "").1), expected, "{file}");
+    }
+}
+
+#[test]
 fn batch_answers_a_line_before_the_next_arrives() {
     let mut child = start(&["batch", "-"]);
     writeln!(child.stdin.as_mut().unwrap(), r#"{{"u":"a","v":"b"}}"#).unwrap();

@@ -1,28 +1,54 @@
-//! Lists of pairs: JSON lines, CSV and TSV. The page and the command line read them with this code.
+//! Lists of pairs, as spreadsheets, programs and people write them. `docs/lists.md` says what is
+//! read. The page and the command line read with this code.
+//!
+//! A list is cut into [`Entry`]s, so that each line which is not blank lies in one. Its
+//! form (JSON or a table, the separator, the columns) is settled once, from its first lines, and
+//! no row changes it. What had to be guessed or was passed over comes with a [`Remark`].
 
-mod decode;
-mod delimited;
-mod export;
+mod cell;
+mod columns;
+#[cfg(any(feature = "cli", feature = "web"))]
+pub mod encoding;
+#[cfg(feature = "web")]
+pub mod export;
+mod headings;
 mod json;
-
-use std::io::{self, BufRead, Read};
+mod remark;
+#[cfg(feature = "cli")]
+pub mod stream;
+mod table;
+mod wording;
 
 use serde::{Deserialize, Serialize};
 
-pub use export::csv;
+pub use remark::Remark;
+#[cfg(feature = "cli")]
+pub use {encoding::MAX_BYTES, stream::decode};
 
-use crate::formats::NamedProblem;
-use crate::formats::{Attempt, Options, Record};
+use crate::formats::{Attempt, NamedProblem, Options, Record};
 
-/// The largest list that is read whole, and the longest line of one that is streamed.
-pub const MAX_BYTES: usize = 64_000_000;
+/// What a row of a list holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RowShape {
+    Pair,
+    /// Only v. One u is given for the whole list.
+    Target,
+}
+
+impl RowShape {
+    pub fn against(u: Option<&str>) -> Self {
+        if u.is_some() { Self::Target } else { Self::Pair }
+    }
+}
 
 /// The texts of one pair.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Cells {
     pub u: Vec<String>,
     pub v: Vec<String>,
     pub rank: Option<usize>,
+    /// How many generators the row lists, as a record does.
+    pub generators: Option<usize>,
 }
 
 /// A pair, or why a line holds none.
@@ -33,81 +59,68 @@ pub struct Row {
 }
 
 impl Row {
+    /// The row with the u that was given for the whole list, if one was.
+    pub fn against(mut self, u: Option<&str>) -> Self {
+        if let (Ok(cells), Some(u)) = (&mut self.cells, u) {
+            cells.u = vec![u.into()];
+        }
+        self
+    }
+
     /// Starts on the row, or gives its error record. Its own rank overrides that of `options`.
-    pub(crate) fn attempt(&self, options: &Options) -> Result<Attempt, Box<Record>> {
+    pub fn attempt(&self, options: &Options) -> Result<Attempt, Box<Record>> {
         let error = |cause: &dyn std::fmt::Display| Box::new(Record::error(cause, Some(self.line)));
-        let Cells { u, v, rank } = self.cells.as_ref().map_err(|cause| error(cause))?;
+        let Cells { u, v, rank, generators } = self.cells.as_ref().map_err(|cause| error(cause))?;
         let [u, v] = [u, v].map(|texts| texts.iter().map(String::as_str).collect::<Vec<_>>());
-        let pair = NamedProblem::read(&u, &v, rank.or(options.rank), &options.conventions);
+        let rank = rank.or(options.rank).or(*generators);
+        let pair = NamedProblem::read(&u, &v, rank, &options.conventions);
         Ok(Attempt::new(pair.map_err(|cause| error(&cause))?, options))
     }
 }
 
-/// Why a whole list cannot be read.
-#[derive(Debug, thiserror::Error)]
-pub enum TableError {
-    #[error("the list is larger than 64 MB, the limit")]
-    TooLarge,
-    #[error("this is a spreadsheet or another binary file; save it as CSV first")]
-    Binary,
-    #[error(transparent)]
-    Io(#[from] io::Error),
+/// What became of some lines. With neither a row nor a remark they can only be part of the list's
+/// frame: a rule, a fence, empty cells, or a header that can be nothing else.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Entry {
+    pub line: usize,
+    pub last_line: usize,
+    pub row: Option<Row>,
+    pub remarks: Vec<Remark>,
 }
 
-pub type Rows<'a> = Box<dyn Iterator<Item = Result<Row, TableError>> + 'a>;
-
-/// The rows of `input`. JSON lines in UTF-8 come as they arrive; a table is read whole first, since
-/// its separator and its header show only in the whole.
-pub fn rows<'a>(mut input: impl BufRead + 'a) -> Result<Rows<'a>, TableError> {
-    let mut bytes = next_line(&mut input)?;
-    if json::starts_stream(&bytes) {
-        let rest = std::iter::from_fn(move || {
-            next_line(&mut input).map(|line| (!line.is_empty()).then_some(line)).transpose()
-        });
-        let lines = std::iter::once(Ok(bytes)).chain(rest).zip(1..);
-        let row = |(line, number): (Result<Vec<u8>, _>, _)| {
-            line.map(|line| json::row(&decode::narrow(&line), number)).transpose()
-        };
-        return Ok(Box::new(lines.filter_map(row)));
+impl Entry {
+    /// `line 3`, or `lines 3–5`.
+    pub fn place(&self) -> String {
+        match self.line == self.last_line {
+            true => format!("line {}", self.line),
+            false => format!("lines {}–{}", self.line, self.last_line),
+        }
     }
-    input.take((MAX_BYTES + 1 - bytes.len()) as u64).read_to_end(&mut bytes)?;
-    let text = decode(&bytes)?;
-    drop(bytes);
-    Ok(Box::new(rows_of_text(text).map(Ok)))
-}
 
-/// The text of a whole list, with `\n` for every line end.
-pub fn decode(bytes: &[u8]) -> Result<String, TableError> {
-    if bytes.len() > MAX_BYTES { Err(TableError::TooLarge) } else { decode::text(bytes) }
-}
-
-/// The rows of a text from [`decode`], one at a time.
-pub fn rows_of_text(text: String) -> Box<dyn Iterator<Item = Row>> {
-    if let Some(rows) = json::array(&text) {
-        return Box::new(rows.into_iter());
+    fn frame(line: usize) -> Self {
+        Self { line, last_line: line, row: None, remarks: Vec::new() }
     }
-    if !json::is_lines(&text) {
-        return Box::new(delimited::Table::new(text));
+
+    fn skipped(line: usize, remark: Remark) -> Self {
+        Self { remarks: vec![remark], ..Self::frame(line) }
     }
-    let (mut start, mut number) = (0, 0);
-    let rows = std::iter::from_fn(move || {
-        let line = text[start..].split_inclusive('\n').next()?;
-        (start, number) = (start + line.len(), number + 1);
-        Some(json::row(line, number))
-    });
-    Box::new(rows.flatten())
+
+    fn row(line: usize, cells: Result<Cells, String>) -> Self {
+        Self { row: Some(Row { line, cells }), ..Self::frame(line) }
+    }
 }
 
-/// Whether a line is blank, a comment, or the fence of a block of code.
-fn is_remark(line: &str) -> bool {
-    line.is_empty() || ["#", "//", "```"].iter().any(|start| line.starts_with(start))
+/// The entries of a text whose lines end in `\n`, one at a time.
+pub fn entries(text: &str, shape: RowShape) -> Box<dyn Iterator<Item = Entry> + '_> {
+    if let Some(entries) = json::document(text, shape) {
+        return Box::new(entries);
+    }
+    if !json::is_lines(text, shape) {
+        return Box::new(table::Table::new(text, shape));
+    }
+    let mut reader = json::JsonReader::new(shape);
+    Box::new(text.lines().zip(1..).flat_map(move |(line, number)| reader.line(line, number)))
 }
 
-fn next_line(input: &mut impl BufRead) -> Result<Vec<u8>, TableError> {
-    let mut line = Vec::new();
-    input.take(MAX_BYTES as u64 + 1).read_until(b'\n', &mut line)?;
-    if line.len() > MAX_BYTES { Err(TableError::TooLarge) } else { Ok(line) }
-}
-
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests;

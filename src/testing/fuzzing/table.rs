@@ -1,24 +1,63 @@
-use crate::formats::{Options, lists};
+use crate::formats::Options;
+use crate::formats::lists::{self, Entry, Row, RowShape, encoding, export};
+use crate::solver::Question;
 
-/// Rows come in order, and no exported cell starts a formula.
+/// Entries come in order, and no line vanishes. No exported cell starts a formula, and an exported
+/// list has the rows that went into it.
 pub fn table(bytes: &[u8]) {
-    let Ok(rows) = lists::rows(bytes) else { return };
-    let rows: Vec<lists::Row> = rows.flatten().take(20).collect();
-    assert!(rows.is_sorted_by_key(|row| row.line));
+    let latin = |_, bytes: &[u8]| bytes.iter().map(|&byte| char::from(byte)).collect();
+    let Ok(text) = encoding::text(bytes, latin) else { return };
+    for (shape, u) in [(RowShape::Pair, None), (RowShape::Target, Some("a"))] {
+        let entries: Vec<Entry> = lists::entries(&text, shape).collect();
+        assert!(entries.is_sorted_by_key(|entry| entry.line));
+        assert_every_line_is_accounted_for(&text, &entries);
+        let rows = entries.into_iter().filter_map(|entry| Some(entry.row?.against(u)));
+        assert_export_is_safe(&rows.take(20).collect::<Vec<_>>());
+    }
+}
+
+/// A line lies in an entry. Unless that has a row or a remark, or is one JSON document, the line is
+/// a header, a fence or Excel's `sep=`, or has no letter or digit at all.
+fn assert_every_line_is_accounted_for(text: &str, entries: &[Entry]) {
+    let lines: Vec<&str> = text.split('\n').collect();
+    let mut is_covered = vec![false; lines.len()];
+    for entry in entries {
+        is_covered[entry.line - 1..entry.last_line].fill(true);
+        if entry.row.is_none() && entry.remarks.is_empty() {
+            let text = lines[entry.line - 1..entry.last_line].concat().to_lowercase();
+            let is_frame = ["v", "```", "sep=", "[", "{"].iter().any(|sign| text.contains(sign));
+            assert!(is_frame || !text.contains(char::is_alphanumeric), "{entry:?}");
+        }
+    }
+    for (line, is_covered) in lines.iter().zip(is_covered) {
+        assert!(is_covered || !line.contains(|c: char| c.is_ascii_graphic()), "{line:?}");
+    }
+}
+
+fn assert_export_is_safe(rows: &[Row]) {
     let errors: Vec<_> = rows
         .iter()
         .filter_map(|row| Some((row, row.attempt(&Options::default()).err()?)))
         .collect();
-    let exported = lists::csv(errors.iter().map(|(row, record)| (*row, &**record)));
-    let is_outside_quotes = |end: usize| exported[..end].matches('"').count().is_multiple_of(2);
-    for (end, _) in exported.match_indices([',', '\n']).filter(|found| is_outside_quotes(found.0)) {
-        assert!(
-            !exported[end + 1..].trim_start_matches(['"', ' ']).starts_with(['=', '+', '-', '@'])
-        );
+    let exported =
+        export::csv(errors.iter().map(|(row, record)| (*row, &**record)), Question::Mono);
+    let mut is_quoted = false;
+    for (i, sign) in exported.match_indices(['"', ',', '\n']) {
+        is_quoted ^= sign == "\"";
+        let cell = exported[i + 1..].trim_start_matches(['"', ' ']);
+        assert!(sign == "\"" || is_quoted || !cell.starts_with(['=', '+', '-', '@']));
     }
+    let reopened = lists::entries(&exported, RowShape::Pair).filter(|entry| entry.row.is_some());
+    assert_eq!(reopened.count(), errors.len(), "{exported}");
 }
 
 #[test]
 fn damaged_texts_keep_the_promise() {
-    super::damage(table, "Pairs\r\nu;v;rank\n\"[a,b]\";=a²;2\n{\"u\":[\"a\"],\"v\":\"@\"}\n");
+    for text in [
+        "Pairs\r\nu;v;rank\n\"[a,\nb]\";=a²;2\n# no\n{\"u\":[\"a\"],\"v\":\"@\"}\n",
+        "| x | y |\n|---|---|\n| <a | b> | #1 |\n[ a,\n b ] -> [ b, a ]\n",
+        "[('a', 'b'),\n {'u': [1], 'v': \"+\", 'rank': None},]\n",
+    ] {
+        super::damage(table, text);
+    }
 }

@@ -1,45 +1,114 @@
+//! Deciding a list of pairs, row by row.
+
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
 use super::{Job, Reply, Report, WholeRecord};
-use crate::formats::lists::{self, Row};
+use crate::formats::lists::{self, Entry, Row, RowShape};
 use crate::formats::{Attempt, Options, Record};
+use crate::notation::{Field, ParsedFields, grouped};
 
 /// The most rows that the page decides at once. The command line has no such limit.
-pub const MOST_ROWS: usize = 50_000;
+const MOST_ROWS: usize = 50_000;
+/// Past these numbers, remarks are only counted.
+const MOST_PLACES: usize = 8;
+const MOST_SENTENCES: usize = 30;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ListRequest(pub String, pub Options);
+pub struct ListRequest {
+    pub text: String,
+    /// The u of every row, where each line is a v.
+    pub u: Option<String>,
+    pub options: Options,
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum ListReply {
-    /// How many rows a list has, up to one more than [`MOST_ROWS`].
-    Rows(usize),
+    /// The first reply: how many rows follow, and what was assumed or skipped, in sentences.
+    Read {
+        rows: usize,
+        remarks: Vec<String>,
+    },
+    /// The only reply, for a list that is not started.
+    Refused(String),
     Row(Row, #[serde(with = "WholeRecord")] Record),
 }
 
+/// A remark, with the first places where it was made and the number of all.
+struct Repeated {
+    sentence: String,
+    places: Vec<String>,
+    count: usize,
+}
+
+impl Repeated {
+    fn note(all: &mut Vec<Self>, entry: &Entry) {
+        for remark in &entry.remarks {
+            let mut sentence = remark.to_string();
+            if all.len() >= MOST_SENTENCES && all.iter().all(|one| one.sentence != sentence) {
+                sentence = "further remarks, which the command line prints in full".into();
+            }
+            let i = all.iter().position(|one| one.sentence == sentence).unwrap_or_else(|| {
+                all.push(Self { sentence, places: Vec::new(), count: 0 });
+                all.len() - 1
+            });
+            all[i].count += 1;
+            if all[i].places.len() < MOST_PLACES {
+                all[i].places.push(entry.place());
+            }
+        }
+    }
+
+    fn text(&self) -> String {
+        let more = match self.count - self.places.len() {
+            0 => String::new(),
+            more => format!(" and {} more", grouped(more as u64)),
+        };
+        format!("L{}{more}: {}.", &self.places.join(", ")[1..], self.sentence)
+    }
+}
+
 struct ListJob {
-    count: Option<usize>,
+    first_reply: Option<ListReply>,
     rows: std::vec::IntoIter<Row>,
+    u: Option<String>,
     options: Options,
     current: Option<(Row, Attempt)>,
 }
 
-/// A list with too many rows is not started.
-pub(super) fn start(ListRequest(text, options): ListRequest) -> Option<Box<dyn Job>> {
-    let mut rows: Vec<Row> = lists::rows_of_text(text).take(MOST_ROWS + 1).collect();
-    let count = Some(rows.len());
-    if rows.len() > MOST_ROWS {
-        rows.clear();
+fn read(ListRequest { text, u, options }: &ListRequest) -> Result<(Vec<Row>, Vec<String>), String> {
+    if let Some(u) = u {
+        ParsedFields::new(&[Field { name: "u", texts: &[u] }], None, &options.conventions)
+            .map_err(|error| format!("{}.", error.to_string().trim_end_matches('.')))?;
     }
-    Some(Box::new(ListJob { count, rows: rows.into_iter(), options, current: None }))
+    let (mut rows, mut remarks) = (Vec::new(), Vec::new());
+    for entry in lists::entries(text, RowShape::against(u.as_deref())) {
+        Repeated::note(&mut remarks, &entry);
+        rows.extend(entry.row);
+        if rows.len() > MOST_ROWS {
+            return Err(format!(
+                "The page takes up to {} pairs at a time. The command line takes any number.",
+                grouped(MOST_ROWS as u64)
+            ));
+        }
+    }
+    Ok((rows, remarks.iter().map(Repeated::text).collect()))
+}
+
+pub(super) fn start(request: ListRequest) -> Option<Box<dyn Job>> {
+    let (reply, rows) = match read(&request) {
+        Ok((rows, remarks)) => (ListReply::Read { rows: rows.len(), remarks }, rows),
+        Err(cause) => (ListReply::Refused(cause), Vec::new()),
+    };
+    let (ListRequest { u, options, .. }, rows) = (request, rows.into_iter());
+    Some(Box::new(ListJob { first_reply: Some(reply), rows, u, options, current: None }))
 }
 
 impl Job for ListJob {
     fn run_for(&mut self, slice: Duration, Report { replies, .. }: &mut Report) -> bool {
-        replies.extend(self.count.take().map(|count| Reply::List(ListReply::Rows(count))));
+        replies.extend(self.first_reply.take().map(Reply::List));
         let start = Instant::now();
         while let Some(left) = slice.checked_sub(start.elapsed()) {
             if let Some((row, mut attempt)) = self.current.take() {
@@ -50,11 +119,36 @@ impl Job for ListJob {
                 continue;
             }
             let Some(row) = self.rows.next() else { return true };
+            let row = row.against(self.u.as_deref());
             match row.attempt(&self.options) {
                 Ok(attempt) => self.current = Some((row, attempt)),
                 Err(record) => replies.push(Reply::List(ListReply::Row(row, *record))),
             }
         }
         false
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn request(text: String, u: Option<&str>) -> ListRequest {
+        ListRequest { text, u: u.map(String::from), options: Options::default() }
+    }
+
+    #[test]
+    fn a_remark_is_made_once_for_all_its_lines() {
+        let (rows, remarks) = read(&request("# a\nab,ba\n".repeat(10), None)).unwrap();
+        let places = "Line 1, line 3, line 5, line 7, line 9, line 11, line 13, line 15 and 2 more";
+        assert_eq!((rows.len(), remarks), (10, vec![format!("{places}: skipped as a comment.")]));
+    }
+
+    #[test]
+    fn too_many_rows_or_a_bad_u_are_refused() {
+        assert!(
+            read(&request("a,b\n".repeat(MOST_ROWS + 1), None)).unwrap_err().contains("50,000")
+        );
+        assert!(read(&request("ab".into(), Some("a^"))).unwrap_err().starts_with("u, character"));
     }
 }

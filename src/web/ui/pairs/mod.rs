@@ -1,16 +1,17 @@
 //! Many pairs: a list in, a table out.
 
+mod file;
 mod results;
 
 use wasm_bindgen::JsValue;
-use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
+use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::browser::Store;
-use super::parts::{button, notation_help, notes, prose, text_field, use_job};
+use super::parts::{button, notation_help, notes, prose, text_field, toggle, use_job};
 use super::state::{Action, Page};
-use crate::formats::lists::{self, MAX_BYTES, TableError};
 use crate::formats::{Options, timeout};
+use crate::solver::Question;
 use crate::web::jobs::Request;
 use crate::web::jobs::list::ListRequest;
 
@@ -19,14 +20,21 @@ const EXAMPLE: &str =
 /// A longer file is decided without being put into the field, which would be slow to lay out.
 const LONGEST_SHOWN: usize = 200_000;
 
-async fn read_file(file: &File) -> Result<String, String> {
-    if file.size() > MAX_BYTES as f64 {
-        return Err(TableError::TooLarge.to_string());
+/// A list that is being decided.
+#[derive(Clone)]
+struct Run {
+    request: ListRequest,
+    serial: u32,
+    /// The file that it came from.
+    name: Option<String>,
+}
+
+fn noun(question: Question) -> &'static str {
+    match question {
+        Question::Auto => "Automorphism",
+        Question::Mono => "Monomorphism",
+        Question::Endo => "Endomorphism",
     }
-    let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer())
-        .await
-        .map_err(|_| "the file cannot be read")?;
-    lists::decode(&js_sys::Uint8Array::new(&buffer).to_vec()).map_err(|error| error.to_string())
 }
 
 /// A phone's keyboard may offer only a decimal comma.
@@ -38,40 +46,47 @@ fn seconds(text: &str) -> f64 {
     }
 }
 
+/// A text that outlives a reload of the tab, and the way to change it.
+#[hook]
+fn use_kept_text(
+    key: &'static str,
+    otherwise: &'static str,
+) -> (UseStateHandle<String>, Callback<String>) {
+    let text = use_state(|| Store::Tab.get(key).unwrap_or_else(|| otherwise.into()));
+    let setter = text.setter();
+    let edit = Callback::from(move |value: String| {
+        Store::Tab.set(key, &value);
+        setter.set(value);
+    });
+    (text, edit)
+}
+
+fn typed(event: InputEvent) -> String {
+    event.target_unchecked_into::<HtmlTextAreaElement>().value()
+}
+
 #[component]
 pub fn Pairs(page: &Page) -> Html {
-    let text = use_state(|| Store::Tab.get("pairs").unwrap_or_else(|| EXAMPLE.into()));
+    let (text, edit) = use_kept_text("pairs", EXAMPLE);
+    let (u, edit_u) = use_kept_text("pairs-u", "");
     let (limit, fault) = (use_state(|| "2".to_string()), use_state(|| None::<String>));
-    // The list being decided, with a serial number, and the name of the file that it came from.
-    let run = use_state(|| None::<(Request, u32, Option<String>)>);
-    let job = use_job(run.as_ref().map(|run| run.0.clone()), run.as_ref().map_or(0, |run| run.1));
+    let (question, run) = (use_state(Question::default), use_state(|| None::<Run>));
+    let serial = run.as_ref().map_or(0, |run| run.serial);
+    let job = use_job(run.as_ref().map(|run| Request::List(run.request.clone())), serial);
 
-    let edit = {
-        let text = text.setter();
-        Callback::from(move |value: String| {
-            Store::Tab.set("pairs", &value);
-            text.set(value);
-        })
-    };
     let start = {
-        let (run, fault, limit, conventions) =
-            (run.clone(), fault.setter(), limit.clone(), page.link.conventions.clone());
+        let (run, fault, limit, u) = (run.setter(), fault.setter(), limit.clone(), u.clone());
+        let (question, conventions) = (*question, page.link.conventions.clone());
         Callback::from(move |(list, name): (Result<String, String>, Option<String>)| {
-            let request = list.and_then(|list| {
-                let options = Options {
-                    timeout: Some(timeout(seconds(&limit))?),
-                    conventions: conventions.clone(),
-                    ..Options::default()
-                };
-                Ok(Request::List(ListRequest(list, options)))
+            let request = list.and_then(|text| {
+                let (timeout, conventions) = (Some(timeout(seconds(&limit))?), conventions.clone());
+                let options = Options { question, timeout, conventions, ..Options::default() };
+                let u = (!u.trim().is_empty()).then(|| u.to_string());
+                Ok(ListRequest { text, u, options })
             });
             let place = name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
             fault.set(request.as_ref().err().map(|cause| format!("{place}{cause}.")));
-            run.set(
-                request
-                    .ok()
-                    .map(|request| (request, run.as_ref().map_or(0, |run| run.1 + 1), name)),
-            );
+            run.set(request.ok().map(|request| Run { request, serial: serial + 1, name }));
         })
     };
     let open = {
@@ -81,7 +96,7 @@ pub fn Pairs(page: &Page) -> Html {
             let Some(file) = files.and_then(|files| files.get(0)) else { return };
             let (start, edit) = (start.clone(), edit.clone());
             wasm_bindgen_futures::spawn_local(async move {
-                let list = read_file(&file).await;
+                let list = file::read(&file).await;
                 // What the user has typed into the field is never overwritten.
                 list.iter()
                     .filter(|list| is_untouched && list.len() <= LONGEST_SHOWN)
@@ -106,26 +121,44 @@ pub fn Pairs(page: &Page) -> Html {
             input.set_value("");
         }
     };
-    let typed = text.clone();
-    let decide = start.reform(move |()| {
-        (lists::decode(typed.as_bytes()).map_err(|error| error.to_string()), None)
-    });
+    // The list is decided again, so that no answer stands under the name of another problem.
+    let problem = |choice: Question| {
+        let (chosen, run) = (question.clone(), run.clone());
+        let ask = move |_| {
+            chosen.set(choice);
+            if let Some(mut again) = (*run).clone().filter(|_| *chosen != choice) {
+                again.request.options.question = choice;
+                run.set(Some(Run { serial: serial + 1, ..again }));
+            }
+        };
+        toggle(noun(choice), *question == choice, ask.into())
+    };
+    let list = text.clone();
+    let decide = start.reform(move |()| (file::decode(list.as_bytes()), None));
     let set_limit = limit.setter();
     html! {
         <div {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
-            <p class="lead">{prose("Paste or drop a list, one pair to a line: u, v and, if you like, the rank. CSV, cells from a spreadsheet and JSON lines all work.")}</p>
-            <textarea class="list" name="pairs" aria-label="List of pairs" rows="7" wrap="off" value={(*text).clone()}
-                oninput={edit.reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value())}
+            <p class="lead">{prose("Paste or drop a list, one pair to a line: u, v and, if you like, the rank. CSV, cells from a spreadsheet, Markdown, JSON and Python’s pairs all work.")}</p>
+            <textarea class="list" name="pairs" aria-label="List of pairs" rows="7" wrap="off" value={(*text).clone()} oninput={edit.reform(typed)}
                 autocapitalize="none" autocorrect="off" autocomplete="off" spellcheck="false" />
             <div class="remarks">{notation_help()}{notes(&[], &page.link.conventions, &page.on(Action::Toggle))}</div>
+            <div class="list-question">
+                <div class="group" role="group" aria-label="Problem">{for [Question::Auto, Question::Mono, Question::Endo].map(problem)}</div>
+                <label>
+                    <span>{prose("One u for all")}</span>
+                    <textarea name="one-u" rows="1" wrap="off" placeholder="then each line is a v" value={(*u).clone()} oninput={edit_u.reform(typed)}
+                        autocapitalize="none" autocorrect="off" autocomplete="off" spellcheck="false" />
+                </label>
+            </div>
             <div class="actions">
                 <span class="main">{button("Decide them", decide)}</span>
                 {text_field("seconds for each pair", "limit", &limit, String::new(), Callback::from(move |value| set_limit.set(value)))}
                 <label class="file">{"Open a file"}<input type="file" class="unseen" onchange={choose} /></label>
             </div>
             if let Some(fault) = &*fault { <p class="error" role="alert">{fault}</p> }
-            if let Some((_, serial, name)) = &*run {
-                <results::Results key={*serial} page={page.clone()} replies={results::Replies(job.replies().to_vec())} name={name.clone()}>
+            if let Some(Run { request, name, .. }) = &*run {
+                <results::Results key={serial} page={page.clone()} replies={results::Replies(job.replies().to_vec())}
+                    options={request.options.clone()} name={name.clone()}>
                     {job.progress("Deciding")}
                 </results::Results>
             }

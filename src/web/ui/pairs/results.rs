@@ -1,12 +1,16 @@
+//! The table of answers.
+
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::formats::lists::{self, Row};
-use crate::formats::{Answer, Record};
+use super::noun;
+use crate::formats::lists::{Row, export};
+use crate::formats::{Answer, Options, Record};
 use crate::notation::{count, grouped};
+use crate::solver::Question;
 use crate::web::jobs::Reply;
-use crate::web::jobs::list::{ListReply, MOST_ROWS};
+use crate::web::jobs::list::ListReply;
 use crate::web::link::{Link, View};
 use crate::web::ui::browser::download;
 use crate::web::ui::parts::{button, button_if, maths, prose};
@@ -40,6 +44,8 @@ impl Replies {
 pub struct ResultsProps {
     pub page: Page,
     pub replies: Replies,
+    /// What the list was decided with, whatever has been chosen since.
+    pub options: Options,
     /// The file that the list came from.
     pub name: Option<String>,
     /// The progress.
@@ -47,19 +53,27 @@ pub struct ResultsProps {
 }
 
 #[component]
-pub fn Results(ResultsProps { page, replies, name, children }: &ResultsProps) -> Html {
+pub fn Results(ResultsProps { page, replies, options, name, children }: &ResultsProps) -> Html {
     let first = use_state(|| 0);
-    let total = match replies.0.first().map(Rc::as_ref) {
-        Some(&Reply::List(ListReply::Rows(total))) => total,
+    let (total, remarks) = match replies.0.first().map(Rc::as_ref) {
+        Some(Reply::List(ListReply::Read { rows, remarks })) => (*rows, remarks),
+        Some(Reply::List(ListReply::Refused(cause))) => {
+            return html! { <p class="error" role="alert">{cause}</p> };
+        }
         _ => return children.clone(),
     };
-    if total == 0 || total > MOST_ROWS {
-        let limit = format!(
-            "The page takes up to {} pairs at a time. The command line takes any number.",
-            grouped(MOST_ROWS as u64)
-        );
-        return html! { <p class="error" role="alert">{if total == 0 { "The list holds no pairs." } else { &limit }}</p> };
+    // A remark may quote the user's text, so it is not typeset.
+    let remarks = html! {
+        if !remarks.is_empty() {
+            <ul class="list-remarks" aria-label="How the list was read">
+                {for remarks.iter().map(|remark| html! { <li class="note">{remark}</li> })}
+            </ul>
+        }
+    };
+    if total == 0 {
+        return html! { <><p class="error" role="alert">{"The list holds no pairs."}</p>{remarks}</> };
     }
+    let question = options.question;
     let done = replies.0.len() - 1;
     let tally = [Answer::Yes, Answer::No, Answer::Undecided, Answer::Error].map(|answer| {
         let number = replies.rows().filter(|row| row.1.answer == answer).count();
@@ -73,15 +87,9 @@ pub fn Results(ResultsProps { page, replies, name, children }: &ResultsProps) ->
     });
     let tally = tally.into_iter().flatten().collect::<Vec<_>>().join(", ");
     let source = name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
-    let save = |label: &str, file: &'static str, write: fn(&Replies) -> String| {
+    let save = |label: &str, file: &'static str, write: fn(&Replies, Question) -> String| {
         let replies = replies.clone();
-        button(label, Callback::from(move |()| download(file, &write(&replies))))
-    };
-    let json = |replies: &Replies| {
-        format!(
-            "[\n{}\n]\n",
-            replies.rows().map(|row| row.1.json()).collect::<Vec<_>>().join(",\n")
-        )
+        button(label, Callback::from(move |()| download(file, &write(&replies, question))))
     };
     let turn = |label: &str, to: Option<usize>| {
         let first = first.setter();
@@ -93,14 +101,16 @@ pub fn Results(ResultsProps { page, replies, name, children }: &ResultsProps) ->
                 <progress aria-label="Pairs done" max={total.to_string()} value={done.to_string()} />
                 <span class="tally">{format!("{source}{} of {} done. {tally}", grouped(done as u64), grouped(total as u64))}</span>
                 <span class="group">
-                    {save("Download CSV", "results.csv", |replies| lists::csv(replies.rows()))}
-                    {save("Download JSON", "results.json", json)}
+                    {save("Download CSV", "results.csv", |replies, question| export::csv(replies.rows(), question))}
+                    {save("Download JSON", "results.json", |replies, question| export::json(replies.rows().map(|row| row.1), question))}
                 </span>
             </div>
             {children.clone()}
+            {remarks}
             <table class="results">
+                <caption>{prose(&format!("Is there {} that sends u to v?", with_article(question)))}</caption>
                 <thead><tr>{for ["line", "u", "v", "answer", "witness or reason"].map(|name| html! { <th scope="col">{prose(name)}</th> })}</tr></thead>
-                <tbody>{for replies.rows().skip(*first).take(PER_PAGE).map(|(row, record)| table_row(page, row, record))}</tbody>
+                <tbody>{for replies.rows().skip(*first).take(PER_PAGE).map(|(row, record)| table_row(page, options, row, record))}</tbody>
             </table>
             if done > PER_PAGE {
                 <div class="actions">
@@ -112,7 +122,12 @@ pub fn Results(ResultsProps { page, replies, name, children }: &ResultsProps) ->
     }
 }
 
-fn table_row(page: &Page, row: &Row, record: &Record) -> Html {
+fn with_article(question: Question) -> String {
+    let article = if question == Question::Mono { "a" } else { "an" };
+    format!("{article} {}", noun(question).to_lowercase())
+}
+
+fn table_row(page: &Page, options: &Options, row: &Row, record: &Record) -> Html {
     let alphabet = record.alphabet();
     let cells = row.cells.as_ref().ok();
     let words = |read: &[_], typed: Option<&Vec<String>>| match record.answer {
@@ -122,17 +137,24 @@ fn table_row(page: &Page, row: &Row, record: &Record) -> Html {
         _ => html! { <td class="maths">{maths::tuple(read, &alphabet)}</td> },
     };
     let answer = cells.map_or(record.answer.name().into(), |cells| {
-        let rank = cells.rank.map(|rank| rank.to_string()).unwrap_or_default();
+        let rank = cells.rank.or(cells.generators).map(|rank| rank.to_string()).unwrap_or_default();
         let link = Link {
             u: cells.u.join(", "),
             v: cells.v.join(", "),
             rank,
+            conventions: options.conventions.clone(),
             method: None,
             step: 0,
             edition: Default::default(),
             ..page.in_view(View::Decide)
         };
-        page.anchor(link, "", false, record.answer.name().into())
+        // Decide leads with the monomorphism problem, so only that answer may be the link to it.
+        match options.question {
+            Question::Mono => page.anchor(link, "", false, record.answer.name().into()),
+            _ => html! {
+                <>{record.answer.name()}<small>{page.anchor(link, "", false, "all three problems".into())}</small></>
+            },
+        }
     });
     html! {
         <tr data-answer={record.answer.name()}>

@@ -1,0 +1,73 @@
+//! Telling wording, such as a title or an unknown heading, from words of a free group.
+//!
+//! Any string of letters is a word, so this is a guess, and whatever rests on it gets a remark.
+//! People take their generators from one or two runs of the alphabet (a, b, c, or a, b and t),
+//! while the letters of `Wort` and `Bild` are scattered all over it.
+
+use super::headings;
+
+/// A set of the letters a to z, whatever their case.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Letters(u32);
+
+impl Letters {
+    pub fn of<'a>(texts: impl IntoIterator<Item = &'a str>) -> Self {
+        let letters = texts.into_iter().flat_map(str::bytes).filter(u8::is_ascii_alphabetic);
+        Self(letters.fold(0, |set, letter| set | 1 << (letter.to_ascii_lowercase() - b'a')))
+    }
+
+    /// How many of these are not among `others`.
+    pub fn beyond(self, others: Self) -> u32 {
+        (self.0 & !others.0).count_ones()
+    }
+
+    pub fn meets(self, others: Self) -> bool {
+        self.0 & others.0 != 0
+    }
+
+    fn runs(self) -> u32 {
+        (self.0 & !(self.0 << 1)).count_ones()
+    }
+}
+
+/// The stretches of letters in `cell` that could be spoken. A cell with a formula's signs has none.
+fn names(cell: &str) -> impl Iterator<Item = &str> {
+    let is_formula = cell.contains(['^', '*', '\\', '<', '⁻'])
+        || cell.contains(['(', '[']) && !cell.contains(" (") && !cell.contains(" [");
+    let cell = if is_formula { "" } else { cell };
+    cell.split(|c: char| !c.is_alphabetic()).filter(|name| {
+        let has_vowel = name.contains(|c| "aeiouyAEIOUY".contains(c));
+        let capitals = name.chars().skip(1).filter(|c| c.is_uppercase()).count();
+        let is_in_one_case = capitals <= name.len() / 5 || capitals + 1 == name.len();
+        is_foreign(name) || (3..=24).contains(&name.len()) && has_vowel && is_in_one_case
+    })
+}
+
+/// Has accents, or is in a script that names no generators.
+fn is_foreign(name: &str) -> bool {
+    let is_foreign = |c| matches!(c, 'À'..='ɏ' | 'Ѐ'..='\u{1CFF}' | '\u{3040}'..='\u{D7FF}');
+    name.contains(is_foreign)
+}
+
+pub fn has_name(cell: &str) -> bool {
+    names(cell).next().is_some()
+}
+
+/// Whether these cells, taken together, read as language.
+pub fn is_wording<S: AsRef<str>>(cells: &[S]) -> bool {
+    let cells = || cells.iter().map(AsRef::as_ref);
+    let names = || cells().flat_map(names);
+    let is_capitalised = |name: &str| name.len() > 3 && name.starts_with(char::is_uppercase);
+    let least_runs = if names().any(is_capitalised) { 2 } else { 3 };
+    Letters::of(names()).runs() >= least_runs
+        || names().any(is_foreign)
+        || cells().any(headings::is_known)
+}
+
+/// Whether these cells could all be words, and do not read as language.
+pub fn are_words(cells: &[String]) -> bool {
+    let could_be = |cell: &String| {
+        cell == "1" || cell.contains(|c: char| c.is_alphabetic() || c == '[' || c == '(')
+    };
+    cells.iter().all(could_be) && !is_wording(cells)
+}
