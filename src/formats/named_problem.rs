@@ -31,8 +31,16 @@ impl NamedProblem {
         let mut tuples = tuples.into_iter();
         let (u, v) = (tuples.next().unwrap_or_default(), tuples.next().unwrap_or_default());
         let problem = Problem::new(u, v, alphabet.rank()).map_err(|error| {
-            let is_about_lists =
-                |note: &&Note| matches!(note, Note::Offer(Convention::Lists | Convention::Magma));
+            let is_about_lists = |note: &&Note| {
+                matches!(
+                    note,
+                    Note::Offer(Convention::Lists | Convention::Magma | Convention::Lines)
+                        | Note::Fixed(_)
+                        | Note::OtherDomain
+                        | Note::Presentation
+                        | Note::TwoPresentations
+                )
+            };
             let hint =
                 notes.iter().find(is_about_lists).map(|note| format!(". {}", note.sentence()));
             ReadError::general(format!("{error}{}", hint.unwrap_or_default()))

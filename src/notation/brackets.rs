@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::entries::Separator;
 use super::error::Fault;
 use super::parser::{Bracketed, Parser, Term};
 use super::signs::Signs;
@@ -12,7 +13,7 @@ use crate::word::Word;
 pub const MAX_DEPTH: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum BracketKind {
+pub enum BracketKind {
     Round,
     Square,
     /// A list that can only be a tuple.
@@ -20,9 +21,9 @@ enum BracketKind {
 }
 
 pub struct BracketList {
-    kind: BracketKind,
-    entries: Vec<Term>,
-    bytes: Range<usize>,
+    pub kind: BracketKind,
+    pub entries: Vec<Term>,
+    pub bytes: Range<usize>,
 }
 
 impl Parser<'_> {
@@ -43,47 +44,8 @@ impl Parser<'_> {
         }
     }
 
-    /// A function of GAP or Sage.
-    fn call(&mut self, start: usize) -> Result<Option<Bracketed>, Fault> {
-        let mut ahead = self.signs;
-        let Some(first @ 'A'..='Z') = ahead.peek() else { return Ok(None) };
-        let known = ["Comm", "Group", "Subgroup", "Inverse"];
-        let name = known
-            .into_iter()
-            .find(|name| name.starts_with(first) && ahead.clone().eat_all(&format!("{name} (")));
-        let Some(name) = name else {
-            // Sage makes a word from its Tietze list with F([1, -2]).
-            ahead.next();
-            let mut inner = ahead;
-            if inner.eat('(') && inner.peek() == Some('[') && is_tietze(inner) {
-                self.signs = ahead;
-                return self.bracketed(start).map(Some);
-            }
-            return Ok(None);
-        };
-        self.signs.eat_all(&format!("{name} "));
-        let arguments = self.arguments(name == "Subgroup")?;
-        let bytes = start..self.signs.byte();
-        let mut entries = match <[Bracketed; 1]>::try_from(arguments) {
-            Ok([Bracketed::List(list)]) if name != "Inverse" => list.entries,
-            Ok(one) => self.terms(one)?,
-            Err(several) => self.terms(several)?,
-        };
-        Ok(Some(match (name, entries.as_mut_slice()) {
-            ("Inverse", [only]) => Bracketed::Term(Term { word: only.word.inverse(), ..*only }),
-            ("Comm", [_, _]) => Bracketed::Term(self.commutator(BracketList {
-                kind: BracketKind::Round,
-                entries,
-                bytes,
-            })?),
-            ("Inverse", _) => return Err(Fault { bytes, cause: "Inverse takes one word".into() }),
-            ("Comm", _) => return Err(Fault { bytes, cause: "Comm takes two words".into() }),
-            _ => Bracketed::List(BracketList { kind: BracketKind::Tuple, entries, bytes }),
-        }))
-    }
-
     /// The items between a bracket and its partner.
-    fn arguments(&mut self, after_group_name: bool) -> Result<Vec<Bracketed>, Fault> {
+    pub fn arguments(&mut self, after_group_name: bool) -> Result<Vec<Bracketed>, Fault> {
         let opening = self.signs;
         let open = self.signs.next().unwrap_or('(');
         if self.depth == MAX_DEPTH {
@@ -92,14 +54,19 @@ impl Parser<'_> {
             );
         }
         if after_group_name {
-            while self.signs.take_if(|c| c.is_alphanumeric() || c == ' ').is_some() {}
+            while self.signs.take_if(|c| c != ',').is_some() {}
             self.signs.eat(',');
         }
         let unclosed = || opening.fault_ahead(format!("this {open} is never closed"));
         self.signs.skip_spaces().ok_or_else(unclosed)?;
+        // NumPy prints the rows of a matrix without commas.
+        let is_matrix = open == '[' && self.signs.peek() == Some('[') && is_tietze(self.signs);
+        let outside = self.separator;
+        self.separator = if is_matrix { Separator::Space } else { Separator::Nothing };
         self.depth += 1;
         let items = self.items()?;
         self.depth -= 1;
+        self.separator = outside;
         match self.signs.skip_spaces() {
             _ if self.signs.eat(partner(open)) => Ok(items),
             None | Some(';') => Err(unclosed()),
@@ -111,15 +78,30 @@ impl Parser<'_> {
         }
     }
 
-    fn bracketed(&mut self, start: usize) -> Result<Bracketed, Fault> {
+    /// Takes the brackets that close a map or a presentation.
+    pub fn expect(&mut self, close: &str) -> Result<(), Fault> {
+        match self.signs.eat_all(close) {
+            true => Ok(()),
+            false if self.is_at_end() || self.signs.peek().is_some_and(|c| ")]}>".contains(c)) => {
+                Err(self.signs.fault_ahead(format!("a closing {} is missing", close.trim())))
+            }
+            false => Err(self.signs.unexpected()),
+        }
+    }
+
+    pub fn bracketed(&mut self, start: usize) -> Result<Bracketed, Fault> {
         if is_tietze(self.signs) {
             return self.tietze(start).map(Bracketed::Term);
         }
         let mut inside = self.signs;
         let open = inside.next();
-        // Lists of strings and of Tietze lists are never commutators.
-        let is_data = inside.skip_spaces() == Some('\'') || is_tietze(inside);
+        // Lists of strings, of Tietze lists and of equations are never commutators.
+        let is_data = inside.rest().trim_start().starts_with('"')
+            || inside.skip_spaces() == Some('\'')
+            || is_tietze(inside);
+        let equations = self.equations;
         let items = self.arguments(false)?;
+        let is_data = is_data || self.equations > equations;
         let entries = self.terms(items)?;
         let kind = match open {
             Some('(') if !is_data => BracketKind::Round,
@@ -136,17 +118,35 @@ impl Parser<'_> {
 
     fn tietze(&mut self, start: usize) -> Result<Term, Fault> {
         self.signs.next();
-        let mut term = Term::default();
-        while !matches!(self.signs.skip_spaces(), Some(')' | ']')) {
+        let term = self.tietze_numbers(start)?;
+        self.signs.next();
+        Ok(term)
+    }
+
+    /// The numbers of a Tietze list. Zeros at its end fill up a row of an array.
+    pub fn tietze_numbers(&mut self, start: usize) -> Result<Term, Fault> {
+        const ZERO: &str = "0 is no generator; a Tietze list counts them from 1";
+        let (mut term, mut zero) = (Term::default(), None);
+        while !matches!(self.signs.skip_spaces(), None | Some(')' | ']')) {
             let at = self.signs.byte();
             let number = self
                 .signed_number()?
                 .ok_or_else(|| self.signs.fault_ahead("a number is missing in this Tietze list"))?;
-            term.expanded = self.within_limit(term.expanded + 1, start)?;
-            term.word.push(self.numbered(number, at)?);
+            if number == 0 {
+                zero.get_or_insert_with(|| self.signs.fault(at, ZERO));
+            } else if let Some(fault) = zero {
+                return Err(fault);
+            } else {
+                term.expanded = self.within_limit(term.expanded + 1, start)?;
+                term.word.push(self.numbered(number, at)?);
+            }
             self.signs.eat_all(" ,");
         }
-        self.signs.next();
+        match zero {
+            Some(fault) if term.expanded == 0 && self.depth == 0 => return Err(fault),
+            Some(_) => self.notes.insert(Note::Padding),
+            None => {}
+        }
         Ok(term)
     }
 
@@ -154,7 +154,7 @@ impl Parser<'_> {
     pub fn term(&mut self, item: Bracketed) -> Result<Term, Fault> {
         match item {
             Bracketed::Term(term) => Ok(term),
-            Bracketed::List(list) => self.commutator(list),
+            Bracketed::List(list) => self.list_as_commutator(list),
         }
     }
 
@@ -165,7 +165,7 @@ impl Parser<'_> {
         items.into_iter().map(|item| self.term(item)).collect()
     }
 
-    fn commutator(&mut self, list: BracketList) -> Result<Term, Fault> {
+    fn list_as_commutator(&mut self, list: BracketList) -> Result<Term, Fault> {
         let ([x, y], BracketKind::Round | BracketKind::Square) =
             (list.entries.as_slice(), list.kind)
         else {
@@ -173,10 +173,21 @@ impl Parser<'_> {
                 "a tuple cannot be part of a word; a commutator [x, y] has two entries".into();
             return Err(Fault { bytes: list.bytes, cause });
         };
+        self.commutator(x, y, list.kind, list.bytes.start)
+    }
+
+    /// `[x, y]` in square brackets, or x⁻¹y⁻¹xy in round ones.
+    pub fn commutator(
+        &mut self,
+        x: &Term,
+        y: &Term,
+        kind: BracketKind,
+        start: usize,
+    ) -> Result<Term, Fault> {
         let half = x.expanded + y.expanded;
-        let expanded = self.within_limit(2 * half, list.bytes.start)?;
-        self.pay(half, list.bytes.start)?;
-        let inverses_first = list.kind == BracketKind::Round;
+        let expanded = self.within_limit(2 * half, start)?;
+        self.pay(half, start)?;
+        let inverses_first = kind == BracketKind::Round;
         if inverses_first {
             self.notes.insert(Note::InversesFirst);
         }
@@ -197,14 +208,14 @@ impl Parser<'_> {
         let is_asked_for = self.conventions.contains(&convention);
         self.notes.insert(Note::Offer(convention));
         if is_asked_for == (convention == Convention::Magma) {
-            Ok(vec![self.commutator(list)?])
+            Ok(vec![self.list_as_commutator(list)?])
         } else {
             Ok(list.entries)
         }
     }
 }
 
-fn partner(open: char) -> char {
+pub fn partner(open: char) -> char {
     match open {
         '(' => ')',
         '[' => ']',
@@ -214,7 +225,7 @@ fn partner(open: char) -> char {
 }
 
 /// Whether a bracket that holds only numbers comes next. `(1)` is the identity.
-fn is_tietze(mut ahead: Signs) -> bool {
+pub fn is_tietze(mut ahead: Signs) -> bool {
     let Some(open @ ('(' | '[')) = ahead.next() else { return false };
     if ahead.clone().eat_all(" 1 )") {
         return false;

@@ -28,11 +28,20 @@ pub enum Convention {
     Capitals,
     /// Letters written together are one name, not a product
     Names,
+    /// A line break starts the next entry of a tuple, and does not multiply
+    Lines,
 }
 
 impl Convention {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Lists, Self::Magma, Self::Powers, Self::Identity, Self::Capitals, Self::Names];
+    pub(crate) const ALL: [Self; 7] = [
+        Self::Lists,
+        Self::Magma,
+        Self::Powers,
+        Self::Identity,
+        Self::Capitals,
+        Self::Names,
+        Self::Lines,
+    ];
 
     /// The name in flags and links.
     pub(crate) fn name(self) -> &'static str {
@@ -43,6 +52,7 @@ impl Convention {
             Self::Identity => "identity",
             Self::Capitals => "capitals",
             Self::Names => "names",
+            Self::Lines => "lines",
         }
     }
 
@@ -55,47 +65,7 @@ impl Convention {
             Self::Identity => ["e", "a generator", "the identity"],
             Self::Capitals => ["A capital", "an inverse", "a generator of its own"],
             Self::Names => ["A run of letters", "a product", "one name"],
-        }
-    }
-}
-
-/// Something that the user should know about how a text was read.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Note {
-    /// The usual reading was taken, but this one is likely too.
-    Offer(Convention),
-    Conjugate,
-    InversesFirst,
-    LoweredExponent,
-}
-
-impl Note {
-    /// Whether the text may well not be a word at all.
-    pub(super) fn is_doubt(&self) -> bool {
-        matches!(self, Self::Offer(Convention::Names))
-    }
-
-    pub fn sentence(&self) -> String {
-        match self {
-            Self::Offer(convention) => {
-                let [subject, usual, _] = convention.readings();
-                format!("{subject} is read as {usual}.")
-            }
-            Self::Conjugate => "x^y is read as the conjugate y⁻¹xy.".into(),
-            Self::InversesFirst => "Comm(x, y) and (x, y) are read as x⁻¹y⁻¹xy.".into(),
-            Self::LoweredExponent => "A number with no ^ before it is read as an exponent.".into(),
-        }
-    }
-}
-
-/// Notes in the order in which they arose, each once.
-#[derive(Debug, Default)]
-pub(super) struct Notes(pub Vec<Note>);
-
-impl Notes {
-    pub fn insert(&mut self, note: Note) {
-        if !self.0.contains(&note) {
-            self.0.push(note);
+            Self::Lines => ["A line break", "a product", "a comma in a tuple"],
         }
     }
 }

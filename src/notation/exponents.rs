@@ -6,29 +6,38 @@ use super::parser::{Parser, Term};
 use super::signs::{SUPERSCRIPTS, Signs};
 
 pub enum Exponent {
+    /// An inversion that is not raised, so that another exponent may follow it.
+    Prime,
     Number(i64),
     /// Conjugation, of the base raised to 1 or −1.
     Word(Term, i64),
+    /// The method in `x.commutator(y)`, which binds as an exponent does.
+    Commutator(Term),
 }
 
 impl Parser<'_> {
-    /// The next exponent, and whether it is raised, as a prime is not.
-    pub fn exponent(&mut self, after_another: bool) -> Result<Option<(Exponent, bool)>, Fault> {
+    /// The next exponent, if one comes.
+    pub fn exponent(&mut self, after_another: bool) -> Result<Option<Exponent>, Fault> {
         let Some(next) = self.signs.peek().filter(|c| !c.is_ascii_alphabetic()) else {
             return Ok(None);
         };
         let mut ahead = self.signs;
         let closes_quote = self.in_quotes
             && ahead.eat('\'')
-            && matches!(ahead.skip_spaces(), None | Some(',' | ')' | ']' | ';'));
+            && matches!(ahead.skip_spaces(), None | Some(',' | ')' | ']' | '}' | ';'));
         if !closes_quote && self.signs.eat('\'')
             || self.signs.eat('\u{304}')
-            || self.signs.eat_all(".inverse()")
+            || self.signs.eat_any(&[".inverse()", ".inv()"])
         {
-            return Ok(Some((Exponent::Number(-1), false)));
+            return Ok(Some(Exponent::Prime));
+        }
+        if self.signs.clone().eat_all(".commutator(") {
+            let start = self.signs.byte();
+            self.signs.eat_all(".commutator");
+            return self.method_argument(start).map(|with| Some(Exponent::Commutator(with)));
         }
         if self.signs.eat_all(" ^") || self.signs.eat_all(" **") {
-            return Ok(Some((self.raised()?, true)));
+            return self.raised().map(Some);
         }
         // A PDF drops superscripts to the line.
         let mut ahead = self.signs;
@@ -43,7 +52,7 @@ impl Parser<'_> {
         } else {
             self.superscript()?
         };
-        Ok(number.map(|k| (Exponent::Number(k), true)))
+        Ok(number.map(Exponent::Number))
     }
 
     /// What follows `^`.
@@ -58,9 +67,20 @@ impl Parser<'_> {
             }
             self.signs = before;
         }
+        // A minus alone inverts, as in ba^-.
+        let mut ahead = self.signs;
+        let is_word = |c: char| c.is_alphabetic() || matches!(c, '(' | '{' | '[');
+        if ahead.eat_any(&["{-}", "(-)"]) || ahead.eat('-') && !ahead.peek().is_some_and(is_word) {
+            self.signs = ahead;
+            return Ok(Exponent::Number(-1));
+        }
         let k = if self.signs.eat_all(" -") { -1 } else { 1 };
-        match self.signs.skip_spaces() {
-            Some(c) if c.is_alphabetic() || matches!(c, '(' | '{' | '[') => {
+        self.signs.skip_spaces();
+        if let Some(fault) = formula(self.signs) {
+            return Err(fault);
+        }
+        match self.signs.peek() {
+            Some(c) if is_word(c) => {
                 let by = self.atom()?;
                 Ok(Exponent::Word(self.term(by)?, k))
             }
@@ -104,6 +124,24 @@ impl Parser<'_> {
             }
         }
     }
+}
+
+/// The fault of an exponent such as `{2n}`, `(n+1)` or `ε`, if one comes next.
+fn formula(mut signs: Signs) -> Option<Fault> {
+    let start = signs.byte();
+    let is_bracketed = signs.eat_any(&["{", "("]);
+    let is_part = |c: char| c.is_alphanumeric() || "+-*/ ".contains(c);
+    let parts = std::iter::from_fn(|| signs.take_if(is_part));
+    let text: String = parts.take(if is_bracketed { 20 } else { 1 }).collect();
+    let text = text.trim();
+    let is_formula = text == "ε"
+        || is_bracketed
+            && signs.eat_any(&["}", ")"])
+            && text.contains(char::is_alphabetic)
+            && (text.starts_with(char::is_numeric) || text.contains('+') || text.contains('-'));
+    let is_word = text.contains("-1") && !text.contains(|c| ('i'..='s').contains(&c));
+    (is_formula && !is_word)
+        .then(|| signs.fault(start, format!("the exponent {text} is not a whole number")))
 }
 
 fn is_superscript(sign: char) -> bool {

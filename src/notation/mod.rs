@@ -2,20 +2,29 @@
 
 mod alphabet;
 mod brackets;
+mod calls;
 mod convention;
+mod entries;
 mod error;
 mod exponents;
+mod generators;
+mod indices;
 mod letters;
+mod notes;
 mod numbers;
 mod parser;
+mod pastes;
 mod plain;
+mod prose;
 mod reading;
 mod signs;
 mod standard;
+mod typography;
 
 pub use alphabet::{Alphabet, Name, Syllable, syllables};
-pub use convention::{Convention, Note};
+pub use convention::Convention;
 pub use error::{Place, ReadError};
+pub use notes::Note;
 pub use numbers::{count, grouped, read_rank};
 pub use reading::{Field, ParsedFields, Shape};
 pub use signs::{SUBSCRIPTS, SUPERSCRIPTS};

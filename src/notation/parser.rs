@@ -1,14 +1,15 @@
 //! Products and powers. Words are multiplied out as they are read, and every letter is paid for
 //! before it is written, so a text that is over a limit costs little.
 
-use super::brackets::BracketList;
-use super::convention::Notes;
+use super::brackets::{BracketKind, BracketList};
+use super::entries::Separator;
 use super::error::Fault;
 use super::exponents::Exponent;
-use super::letters::Generators;
-use super::signs::{BAR, Signs};
-use super::{Convention, Note, grouped};
-use crate::word::{MAX_ENTRIES, MAX_LETTERS, MAX_TUPLE_LETTERS, Word};
+use super::generators::Generators;
+use super::notes::Notes;
+use super::signs::{BAR, Gap, Signs};
+use super::{Convention, Name, Note, grouped};
+use crate::word::{MAX_LETTERS, MAX_TUPLE_LETTERS, Word};
 
 /// A word, and how many letters it has when expanded but not yet reduced.
 #[derive(Clone, Debug, Default)]
@@ -33,100 +34,51 @@ pub struct Parser<'a> {
     pub depth: usize,
     pub in_quotes: bool,
     /// In LaTeX a tilde is a space; in Sage it inverts.
-    pub is_latex: bool,
+    is_latex: bool,
+    pub separator: Separator,
+    /// The only generators, once the text has listed them.
+    pub declared: Option<Vec<Name>>,
+    /// Among relators, `x = …` is never an assignment.
+    pub reads_relators: bool,
+    /// How many chains of equations have been read.
+    pub equations: usize,
 }
 
-impl Parser<'_> {
-    /// Reads the whole text as a tuple.
-    pub fn tuple(&mut self) -> Result<Vec<Word>, Fault> {
-        let is_from_r = self.skip_preamble();
-        if is_from_r && self.signs.filter(|&c| c != ' ').eq(['0']) {
-            return Ok(vec![Word::default()]);
-        }
-        if self.is_at_end() {
-            return Err(self.signs.fault(0, "there is no word here; the identity is written 1"));
-        }
-        let mut items = self.items()?;
-        if !self.is_at_end() {
-            return Err(self.signs.unexpected());
-        }
-        let terms = match items.pop_if(|last| matches!(last, Bracketed::List(_))) {
-            Some(Bracketed::List(list)) if items.is_empty() => self.outer_list(list)?,
-            last => self.terms(items.into_iter().chain(last))?,
-        };
-        Ok(terms.into_iter().map(|term| term.word).collect())
-    }
-
-    /// Skips a prompt and an assignment. Returns whether the text is R's output.
-    fn skip_preamble(&mut self) -> bool {
-        [" gap>", " sage:", " >>>", " > "].into_iter().any(|prompt| self.signs.eat_all(prompt));
-        let mut ahead = self.signs;
-        if ahead.eat_all(" [1]")
-            && ahead.eat(' ')
-            && ahead.skip_spaces().is_some_and(|c| c.is_alphabetic() || c == '0')
-        {
-            self.signs = ahead;
-            return true;
-        }
-        let mut ahead = self.signs;
-        ahead.skip_spaces();
-        let is_named = ahead.take_if(char::is_alphabetic).is_some();
-        let mut is_short = true;
-        while let Some(sign) = ahead.take_if(|c| c.is_alphanumeric() || c == '_') {
-            is_short &= !sign.is_alphabetic();
-        }
-        // With = alone, ab = ba would lose its left side in silence.
-        if is_named
-            && (ahead.eat_all(" :=") || ahead.eat_all(" <-") || is_short && ahead.eat_all(" ="))
-        {
-            self.signs = ahead;
-        }
-        false
-    }
-
-    /// Whether only the punctuation that ends a statement or a sentence is left.
-    fn is_at_end(&mut self) -> bool {
-        self.signs.skip_spaces();
-        let mut ahead = self.signs;
-        let stop = ahead.eat('.');
-        ahead.all(|c| c == ' ' || c == ';' && !stop)
-    }
-
-    /// Products with commas between them.
-    pub fn items(&mut self) -> Result<Vec<Bracketed>, Fault> {
-        let mut items = Vec::new();
-        loop {
-            if self.signs.skip_spaces() == Some(',') || !items.is_empty() && self.is_at_end() {
-                return Err(self.signs.fault_ahead("an entry is empty; the identity is written 1"));
-            }
-            if items.len() == MAX_ENTRIES {
-                return Err(self.signs.fault_ahead(format!(
-                    "a tuple has at most {} entries",
-                    grouped(MAX_ENTRIES as u64)
-                )));
-            }
-            items.push(self.quoted_product()?);
-            if !self.signs.eat_all(" ,") {
-                return Ok(items);
-            }
+impl<'a> Parser<'a> {
+    pub fn new(
+        text: &'a str,
+        conventions: &'a [Convention],
+        generators: &'a mut Generators,
+        notes: &'a mut Notes,
+        allowance: &'a mut usize,
+    ) -> Self {
+        let is_command = |part: &str| part.starts_with(|c: char| c.is_ascii_alphabetic());
+        let is_latex = text.contains('~')
+            && (["$", "^{", "_{", "}~"].iter().any(|signs| text.contains(signs))
+                || text.split('\\').skip(1).any(is_command));
+        Self {
+            signs: Signs::new(text),
+            conventions,
+            generators,
+            notes,
+            allowance,
+            depth: 0,
+            in_quotes: false,
+            is_latex,
+            separator: Separator::Nothing,
+            declared: None,
+            reads_relators: false,
+            equations: 0,
         }
     }
 
-    fn quoted_product(&mut self) -> Result<Bracketed, Fault> {
-        let start = self.signs.byte();
-        if self.in_quotes || !self.signs.eat('\'') {
-            return self.product();
-        }
-        self.in_quotes = true;
+    /// A product, where no tuple may stand.
+    pub fn word(&mut self) -> Result<Word, Fault> {
         let item = self.product()?;
-        self.in_quotes = false;
-        match self.signs.eat_all(" '") {
-            true => Ok(item),
-            false => Err(Fault { bytes: start..start, cause: "this quote is never closed".into() }),
-        }
+        Ok(self.term(item)?.word)
     }
 
-    fn product(&mut self) -> Result<Bracketed, Fault> {
+    pub fn product(&mut self) -> Result<Bracketed, Fault> {
         let start = self.signs.byte();
         let first = self.factor()?;
         let Some(mut inverted) = self.operator()? else { return Ok(first) };
@@ -149,11 +101,20 @@ impl Parser<'_> {
 
     /// If another factor follows, takes the sign before it, and says whether that divides.
     fn operator(&mut self) -> Result<Option<bool>, Fault> {
+        if self.is_between_entries() {
+            return Ok(None);
+        }
+        let gap = self.signs.gap();
         while self.signs.skip_spaces() == Some('~') && self.is_latex {
             self.signs.next();
         }
         Ok(match self.signs.peek() {
-            Some(c) if c.is_alphabetic() || matches!(c, '(' | '[' | '{' | BAR) => Some(false),
+            Some(c) if c.is_alphabetic() || matches!(c, '(' | '[' | '{' | BAR) => {
+                if gap == Gap::Line {
+                    self.notes.insert(Note::Offer(Convention::Lines));
+                }
+                Some(false)
+            }
             Some('.') if self.is_at_end() => None,
             Some(c @ ('*' | '.' | '/')) => {
                 self.signs.next();
@@ -175,44 +136,70 @@ impl Parser<'_> {
         while let Some(sign) = self.signs.take_if(|c| matches!(c, ' ' | '~' | BAR)) {
             inverted ^= sign == BAR || sign == '~' && !self.is_latex;
         }
-        let start = self.signs.byte();
+        let start = self.signs;
+        let atom = self.atom()?;
+        self.with_exponents(atom, inverted, start)
+    }
+
+    /// Applies what follows the atom that began at `atom_start`. `is_barred` inverts the result.
+    fn with_exponents(
+        &mut self,
+        mut item: Bracketed,
+        is_barred: bool,
+        atom_start: Signs,
+    ) -> Result<Bracketed, Fault> {
+        let (start, atom_end) = (atom_start.byte(), self.signs);
         // In print, {ab}^2 looks like ab², whatever was meant.
-        let is_unseen_group = self.signs.peek() == Some('{') && !inverted;
-        let atom_start = self.signs;
-        let (mut item, mut is_raised) = (self.atom()?, false);
-        let atom_end = self.signs;
+        let is_unseen_group = atom_start.peek() == Some('{') && !is_barred;
+        // Inverting commutes with powers and conjugation, so a row of primes need cost only one pass.
+        let (mut is_raised, mut inverted) = (false, false);
         loop {
             let at = self.signs.byte();
-            let Some((exponent, raises)) = self.exponent(is_raised)? else { break };
+            let Some(exponent) = self.exponent(is_raised)? else { break };
             self.skip_late_index(atom_start, atom_end);
             let base = self.term(item)?;
-            if raises && is_raised || is_unseen_group && base.expanded > 1 {
+            if is_raised && !matches!(exponent, Exponent::Prime)
+                || is_unseen_group && base.expanded > 1
+            {
                 return Err(self.signs.fault(
                     at,
                     "it is not clear what this exponent applies to; add round brackets",
                 ));
             }
-            is_raised |= raises;
-            // Inverting commutes with all the rest, so a row of primes need cost only one pass.
-            if !raises {
-                (item, inverted) = (Bracketed::Term(base), !inverted);
-                continue;
-            }
+            is_raised |= matches!(exponent, Exponent::Number(_) | Exponent::Word(..));
             item = Bracketed::Term(match exponent {
+                Exponent::Prime => {
+                    inverted = !inverted;
+                    base
+                }
                 Exponent::Number(k) => self.power(base, k, start)?,
-                Exponent::Word(by, k) => {
-                    self.notes.insert(Note::Conjugate);
-                    self.pay(by.expanded, start)?;
-                    let expanded = self.within_limit(base.expanded + 2 * by.expanded, start)?;
-                    Term { word: base.word.pow(k).conjugated(&by.word.inverse()), expanded }
+                Exponent::Word(by, k) => self.conjugate(&base, k, &by, start)?,
+                Exponent::Commutator(with) => {
+                    let sign = if std::mem::take(&mut inverted) { -1 } else { 1 };
+                    let base = self.power(base, sign, start)?;
+                    self.commutator(&base, &with, BracketKind::Round, start)?
                 }
             });
         }
-        if inverted {
+        if inverted != is_barred {
             let term = self.term(item)?;
             item = Bracketed::Term(self.power(term, -1, start)?);
         }
         Ok(item)
+    }
+
+    /// `by⁻¹ · baseᵏ · by`, for k = ±1.
+    pub fn conjugate(
+        &mut self,
+        base: &Term,
+        k: i64,
+        by: &Term,
+        start: usize,
+    ) -> Result<Term, Fault> {
+        self.notes.insert(if k == 1 { Note::Conjugate } else { Note::InverseConjugate });
+        self.pay(by.expanded, start)?;
+        let expanded = self.within_limit(base.expanded + 2 * by.expanded, start)?;
+        Ok(Term { word: base.word.pow(k).conjugated(&by.word.inverse()), expanded })
     }
 
     fn power(&mut self, base: Term, k: i64, start: usize) -> Result<Term, Fault> {

@@ -2,8 +2,10 @@
 //! bytes, ten times as fast as the full grammar would read it, and with the same result.
 
 use super::Convention;
+use super::calls::may_start_call;
+use super::entries::Separator;
 use super::error::Fault;
-use super::letters::Spelling;
+use super::generators::Spelling;
 use super::parser::{Parser, Term};
 
 /// A power of a generator, as in `f12^-3*`, that a letter follows, so that nothing else belongs to it.
@@ -24,12 +26,7 @@ fn number(bytes: &[u8]) -> (Option<u32>, &[u8]) {
 
 fn plain(bytes: &[u8]) -> Option<Plain> {
     let (&letter, rest) = match bytes {
-        // These may start the name of a function.
-        [b'C', b'o', ..]
-        | [b'G', b'r', ..]
-        | [b'S', b'u', ..]
-        | [b'I', b'n' | b'd', ..]
-        | [b'O', b'n', ..] => return None,
+        &[first, second, ..] if may_start_call(first, second) => return None,
         _ => bytes.split_first().filter(|first| first.0.is_ascii_alphabetic())?,
     };
     let (index, rest) = number(rest);
@@ -53,11 +50,15 @@ impl Parser<'_> {
     /// Multiplies `product`, which began at `start`, by the plain powers of known generators that
     /// come next. A factor always follows them.
     pub fn plain_factors(&mut self, product: &mut Term, start: usize) -> Result<(), Fault> {
-        let is_usual =
-            |convention: &Convention| matches!(convention, Convention::Lists | Convention::Magma);
-        while self.conventions.iter().all(is_usual)
+        let is_usual = |convention: &Convention| {
+            matches!(convention, Convention::Lists | Convention::Magma | Convention::Lines)
+        };
+        let is_plain = self.declared.is_none() && self.conventions.iter().all(is_usual);
+        let spaces_multiply = matches!(self.separator, Separator::Nothing | Separator::Line);
+        while is_plain
             && let Some(Plain { letter, index, exponent, separator, len }) =
                 plain(self.signs.bytes())
+            && (spaces_multiply || separator != Some(b' '))
             && let Some(x) = self.generators.known(letter, index)
         {
             let (at, power) = (self.signs.byte(), exponent.unwrap_or(1));
@@ -66,6 +67,7 @@ impl Parser<'_> {
             product.expanded = self.within_limit(product.expanded + times, start)?;
             self.pay(times.max(1), at)?;
             (0..times).for_each(|_| product.word.push(if power < 0 { x.inverse() } else { x }));
+            self.generators.mention(1 << x.generator());
             self.generators.saw_star |= separator == Some(b'*');
             self.generators.saw_plain_index |= index.is_some();
             let touches_letter = index.is_none() && exponent.is_none() && separator.is_none();

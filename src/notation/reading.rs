@@ -1,9 +1,11 @@
-use super::convention::Notes;
+//! Several fields, read over one alphabet.
+
 use super::error::Fault;
-use super::letters::Generators;
+use super::generators::{Generators, Key, Mentions};
+use super::notes::Notes;
 use super::parser::Parser;
-use super::signs::Signs;
-use super::{Alphabet, Convention, Note, ReadError};
+use super::pastes::Paste;
+use super::{Alphabet, Convention, Name, Note, ReadError, prose};
 use crate::word::{
     Letter, MAX_ENTRIES, MAX_RANK, MAX_TUPLE_LETTERS, RankError, TupleTooLarge, Word,
 };
@@ -51,12 +53,9 @@ impl ParsedFields {
     ) -> Result<Self, ReadError> {
         let (mut generators, mut notes) = (Generators::default(), Notes::default());
         let read = |field| read_field(field, conventions, &mut generators, &mut notes);
-        let mut tuples = fields.iter().map(read).collect::<Result<Vec<_>, _>>()?;
+        let pastes = fields.iter().map(read).collect::<Result<Vec<_>, _>>()?;
 
-        let met = generators.names();
-        let mut used = met.clone();
-        used.sort();
-        used.dedup();
+        let (met, used) = (generators.names(), generators.names_of(Mentions::MAX));
         let rank = rank.unwrap_or(used.len().max(1));
         if !(1..=MAX_RANK).contains(&rank) {
             return Err(ReadError::general(RankError::OutOfRange(rank)));
@@ -64,19 +63,70 @@ impl ParsedFields {
             return Err(ReadError::general(RankError::TooSmall(used.len(), rank)));
         }
         let alphabet = Alphabet::filled(used, rank);
-        let place: Vec<usize> =
-            met.iter().map(|name| alphabet.names().partition_point(|other| other < name)).collect();
-        for word in tuples.iter_mut().flatten() {
-            *word =
-                word.iter().map(|x| Letter::new(place[x.generator()], x.is_inverse())).collect();
+        let place = |name: &Name| alphabet.names().partition_point(|other| other < name);
+        let places: Vec<usize> = met.iter().map(place).collect();
+        let placed = |word: &Word| -> Word {
+            word.iter().map(|x| Letter::new(places[x.generator()], x.is_inverse())).collect()
+        };
+
+        let (mut tuples, mut shapes) = (Vec::new(), Vec::new());
+        for (field, paste) in fields.iter().zip(&pastes) {
+            let (tuple, shape) = match paste {
+                Paste::Words(words) => (words.iter().map(placed).collect(), Shape::Words),
+                Paste::Map(rules) => {
+                    let image = |name: &Name| rules.iter().find(|rule| rule.0 == *name);
+                    let mut fixed = alphabet.names().to_vec();
+                    fixed.retain(|name| image(name).is_none());
+                    if !fixed.is_empty() {
+                        notes.insert(Note::Fixed(fixed));
+                    }
+                    let images = alphabet.names().iter().map(|name| {
+                        image(name).map_or(Word::generator(place(name)), |rule| placed(&rule.1))
+                    });
+                    (images.collect(), Shape::Map)
+                }
+                Paste::Presentation { relators, generators: own, is_declared } => {
+                    let mut names = generators.names_of(*own);
+                    if !is_declared {
+                        let shared = generators.names_of(shared_generators(*own, &pastes));
+                        names = alphabet.names().to_vec();
+                        names.retain(|name| shared.contains(name) || !met.contains(name));
+                        notes.insert(Note::Undeclared(field.name.into(), names.clone()));
+                    }
+                    let shape = Shape::Presentation(names.iter().map(place).collect());
+                    (relators.iter().map(placed).collect(), shape)
+                }
+            };
+            tuples.push(tuple);
+            shapes.push(shape);
         }
+
         let mut notes = notes.0;
-        notes.extend(generators.offers());
-        notes.retain(
-            |note| !matches!(note, Note::Offer(convention) if conventions.contains(convention)),
-        );
-        Ok(Self { alphabet, shapes: vec![Shape::Words; tuples.len()], tuples, notes })
+        notes.extend(generators.notes());
+        notes.retain(|note| match note {
+            Note::Offer(convention) => !conventions.contains(convention),
+            Note::Prose(_) => !prose::fills_alphabet(alphabet.names()),
+            _ => true,
+        });
+        match shapes.iter().filter(|shape| matches!(shape, Shape::Presentation(_))).count() {
+            0 => {}
+            1 => notes.push(Note::Presentation),
+            _ => notes.push(Note::TwoPresentations),
+        }
+        Ok(Self { alphabet, tuples, shapes, notes })
     }
+}
+
+/// Quotients such as `F/[a^2]` and `F/[ab]` that share a generator are of one free group.
+fn shared_generators(own: Mentions, pastes: &[Paste]) -> Mentions {
+    pastes.iter().fold(own, |all, paste| match paste {
+        Paste::Presentation { generators, is_declared: false, .. }
+            if generators & own != 0 || own == 0 =>
+        {
+            all | generators
+        }
+        _ => all,
+    })
 }
 
 fn read_field(
@@ -84,33 +134,68 @@ fn read_field(
     conventions: &[Convention],
     generators: &mut Generators,
     notes: &mut Notes,
-) -> Result<Vec<Word>, ReadError> {
+) -> Result<Paste, ReadError> {
     let (mut tuple, mut allowance) = (Vec::new(), MAX_TUPLE_LETTERS);
     for (i, text) in field.texts.iter().enumerate() {
-        let mut parser = Parser {
-            signs: Signs::new(text),
-            conventions,
-            generators,
-            notes,
-            allowance: &mut allowance,
-            depth: 0,
-            in_quotes: false,
-            is_latex: text.contains(['$', '{']) || text.contains("\\c"),
-        };
-        let words = match text.len() > MAX_TEXT {
-            true => {
-                Err(Fault { bytes: 0..0, cause: "the text is longer than 16 MB, the limit".into() })
-            }
-            false => parser.tuple(),
-        };
         let name = || match field.texts.len() {
             1 => field.name.to_string(),
             _ => format!("entry {} of {}", i + 1, field.name),
         };
-        tuple.extend(words.map_err(|fault| ReadError::at(name(), text, fault))?);
+        let refuse =
+            |cause: &str| ReadError::at(name(), text, Fault { bytes: 0..0, cause: cause.into() });
+        if text.len() > MAX_TEXT {
+            return Err(refuse("the text is longer than 16 MB, the limit"));
+        }
+        generators.take_mentioned();
+        let paste = Parser::new(text, conventions, generators, notes, &mut allowance).paste();
+        match paste.map_err(|fault| ReadError::at(name(), text, fault))? {
+            Paste::Words(words) => tuple.extend(words),
+            _ if field.texts.len() > 1 => {
+                return Err(refuse("a map or a presentation cannot be an entry of a tuple"));
+            }
+            Paste::Map(rules) => {
+                let too_many = || refuse(&format!("there are at most {MAX_RANK} generators"));
+                return with_domain(rules, generators, notes).ok_or_else(too_many);
+            }
+            presentation => return Ok(presentation),
+        }
         if tuple.len() > MAX_ENTRIES {
             return Err(ReadError::general(format!("{}: {TupleTooLarge}", field.name)));
         }
     }
-    Ok(tuple)
+    Ok(Paste::Words(tuple))
+}
+
+/// Adds the generators that a map moves; `None` if there is no room. But `x ↦ ab, y ↦ b` is no
+/// endomorphism of F(a, b, x, y): it is only its images.
+fn with_domain(
+    mut rules: Vec<(Name, Word)>,
+    generators: &mut Generators,
+    notes: &mut Notes,
+) -> Option<Paste> {
+    let in_images = generators.take_mentioned();
+    let in_images = generators.names_of(in_images);
+    if rules.len() > 1
+        && !in_images.is_empty()
+        && rules.iter().all(|rule| !in_images.contains(&rule.0))
+        && in_images.iter().all(|name| rules.iter().all(|rule| !is_of_one_kind(name, &rule.0)))
+    {
+        notes.insert(Note::OtherDomain);
+        rules.sort();
+        return Some(Paste::Words(rules.into_iter().map(|rule| rule.1).collect()));
+    }
+    for (name, _) in &rules {
+        generators.meet(Key::Named(name.clone()))?;
+    }
+    Some(Paste::Map(rules))
+}
+
+/// Whether two names seem to be of one basis, as x1 and x3 are, or b and c.
+fn is_of_one_kind(x: &Name, y: &Name) -> bool {
+    match (x.base.as_bytes(), y.base.as_bytes()) {
+        (&[x_letter], &[y_letter]) if x.index.is_none() && y.index.is_none() => {
+            x_letter.abs_diff(y_letter) == 1
+        }
+        _ => x.base == y.base,
+    }
 }

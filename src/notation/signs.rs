@@ -1,6 +1,7 @@
 //! Text as a stream of plain signs: what typography, LaTeX and line breaking added is taken away.
 
 use super::error::Fault;
+use super::typography::{Meaning, meaning};
 
 #[rustfmt::skip]
 pub const GREEK: [(&str, char); 24] = [
@@ -15,13 +16,15 @@ pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '�
 /// Stands for `\bar` and `\overline`.
 pub const BAR: char = '‾';
 
-/// LaTeX commands that only space or dress what follows.
-#[rustfmt::skip]
-const DRESS: [&str; 24] = [
-    "left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "bigg", "biggl", "biggr", "quad",
-    "qquad", "mathit", "mathrm", "mathbf", "mathsf", "mathtt", "text", "textit", "texttt",
-    "operatorname", "displaystyle", "boldsymbol",
-];
+/// The white space between two signs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gap {
+    None,
+    Space,
+    Line,
+    /// It closes one string and opens the next.
+    Quotes,
+}
 
 /// A place in a text. Copy it to look ahead.
 #[derive(Clone, Copy, Debug)]
@@ -45,12 +48,26 @@ impl<'a> Signs<'a> {
         self.clone().next()
     }
 
+    /// The whole text.
+    pub fn text(&self) -> &'a str {
+        self.text
+    }
+
     /// The text from here on, as it was typed.
+    pub fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    pub fn follows_letter(&self) -> bool {
+        self.text.as_bytes()[..self.at].last().is_some_and(u8::is_ascii_alphabetic)
+    }
+
+    /// [`Self::rest`], as bytes.
     pub fn bytes(&self) -> &'a [u8] {
         &self.text.as_bytes()[self.at..]
     }
 
-    /// Skips so many of [`Self::bytes`], which must be ASCII.
+    /// Skips so many of [`Self::bytes`], which must end with a character.
     pub fn skip_bytes(&mut self, len: usize) {
         self.at += len;
     }
@@ -82,6 +99,35 @@ impl<'a> Signs<'a> {
         matched
     }
 
+    /// Takes the first of `choices` that comes next.
+    pub fn eat_any(&mut self, choices: &[&str]) -> bool {
+        choices.iter().any(|signs| self.eat_all(signs))
+    }
+
+    /// Skips spaces, and says what they were.
+    pub fn gap(&mut self) -> Gap {
+        let start = self.at;
+        self.skip_spaces();
+        let gap = &self.text[start..self.at];
+        // A lone backslash before a line break is GAP's way to take it back.
+        let is_break = |(at, _)| !gap[..at].ends_with('\\') && !gap[..at].ends_with("\\\r");
+        match gap {
+            "" => Gap::None,
+            " " => Gap::Space,
+            _ if gap.matches('"').count() == 2 => Gap::Quotes,
+            _ if gap.contains("\\\\") => Gap::Line,
+            _ if gap.match_indices(['\n', '\r', '\u{2028}']).any(is_break) => Gap::Line,
+            _ => Gap::Space,
+        }
+    }
+
+    /// Whether only the punctuation that ends a statement or a sentence is left.
+    pub fn is_at_end(mut self) -> bool {
+        self.skip_spaces();
+        let stop = self.eat('.');
+        self.all(|c| c == ' ' || c == ';' && !stop)
+    }
+
     /// Skips spaces, and gives the sign after them without taking it.
     pub fn skip_spaces(&mut self) -> Option<char> {
         while self.eat(' ') {}
@@ -102,6 +148,7 @@ impl<'a> Signs<'a> {
 
     /// The fault of a next sign that means nothing where it stands.
     pub fn unexpected(mut self) -> Fault {
+        const ARROW: &str = "an arrow belongs in a map, after one generator, as in a -> ab";
         let start = self.at;
         let cause = match self.next() {
             None => "a word is missing at the end".into(),
@@ -111,8 +158,12 @@ impl<'a> Signs<'a> {
             ),
             Some(sign @ (')' | ']' | '}' | '>')) => format!("this {sign} closes no bracket"),
             Some('+') => "the sign + is not known; a product is written ab or a*b".into(),
+            Some('-' | '=') if self.peek() == Some('>') => ARROW.into(),
             Some('-') => "a minus sign belongs in an exponent, as in a^-1".into(),
-            Some('=') => "an equation is not a word; put its two sides in u and v".into(),
+            Some('=') => "an equation has a word on each side".into(),
+            Some(';') => "only one statement can be read; a tuple has commas".into(),
+            Some('|') => "the sign | belongs in a presentation, as in <a, b | a^2>".into(),
+            Some('↦') => ARROW.into(),
             Some('…') => {
                 "the dots stand for letters that are missing; write the word in full".into()
             }
@@ -159,97 +210,4 @@ impl Iterator for Signs<'_> {
             }
         }
     }
-}
-
-enum Meaning {
-    One(char),
-    Many(&'static str),
-}
-
-const NOTHING: Meaning = Meaning::Many("");
-
-/// What `first` means, and how many bytes of `rest` belong to it.
-fn meaning(first: char, rest: &str) -> (usize, Meaning) {
-    let shifted = |from: u32, period: u32, to: char| {
-        char::from_u32(u32::from(to) + (u32::from(first) - from) % period).unwrap_or(first)
-    };
-    let sign = match first {
-        '\\' => return command(rest),
-        // Magma writes $.1 for a generator of a group that has no name.
-        '$' if rest
-            .strip_prefix('.')
-            .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) =>
-        {
-            'F'
-        }
-        '$' | '"' | '“' | '”' | '„' | '«' | '»' | '&' => ' ',
-        // GAP's prompt on a continued line.
-        '\n' if rest.starts_with("> ") => return (2, Meaning::One(' ')),
-        '.' if rest.starts_with("..") => return (2, Meaning::One('…')),
-        '\u{AD}'
-        | '\u{200B}'..='\u{200F}'
-        | '\u{202A}'..='\u{202E}'
-        | '\u{2060}'..='\u{2069}'
-        | '\u{FE00}'..='\u{FE0F}'
-        | '\u{FEFF}' => return (0, NOTHING),
-        _ if first.is_whitespace() => ' ',
-        '\u{2010}'..='\u{2015}' | '−' | '﹣' | '˗' => '-',
-        '‘' | '’' | '′' | '´' | '`' | 'ʼ' => '\'',
-        '·' | '⋅' | '∙' | '•' | '×' | '∗' => '*',
-        'ˆ' => '^',
-        '¯' => '⁻',
-        '⟨' | '〈' | '\u{2329}' => '<',
-        '⟩' | '〉' | '\u{232A}' => '>',
-        '⋯' => '…',
-        'ℎ' => 'h',
-        'ℓ' => 'l',
-        'µ' => 'μ',
-        'ϵ' | '𝜖' => 'ε',
-        'ϕ' | '𝜙' => 'φ',
-        'ﬀ' => return (0, Meaning::Many("ff")),
-        'ﬁ' => return (0, Meaning::Many("fi")),
-        'ﬂ' => return (0, Meaning::Many("fl")),
-        'ā' => return (0, Meaning::Many("a\u{304}")),
-        '\u{305}' => '\u{304}',
-        '\u{FF01}'..='\u{FF5E}' => shifted(0xFF01, 94, '!'),
-        '\u{1D400}'..='\u{1D6A3}' if (u32::from(first) - 0x1D400) % 52 < 26 => {
-            shifted(0x1D400, 52, 'A')
-        }
-        '\u{1D400}'..='\u{1D6A3}' => shifted(0x1D41A, 52, 'a'),
-        '\u{1D6FC}'..='\u{1D714}' => shifted(0x1D6FC, 25, 'α'),
-        '\u{1D7CE}'..='\u{1D7FF}' => shifted(0x1D7CE, 10, '0'),
-        _ => first,
-    };
-    (0, Meaning::One(sign))
-}
-
-/// What follows a backslash: a LaTeX command, or the line break that GAP puts inside a token.
-fn command(rest: &str) -> (usize, Meaning) {
-    let name = &rest[..rest.bytes().take_while(u8::is_ascii_alphabetic).count()];
-    let greek = GREEK.iter().find(|greek| greek.0 == name.trim_start_matches("var"));
-    let meaning = match name {
-        "" => {
-            return match rest.chars().next() {
-                Some('\r') if rest.starts_with("\r\n") => (2, NOTHING),
-                Some('\n' | '\r' | ' ') => (1, NOTHING),
-                Some(',' | ';' | ':' | '!' | '(' | ')' | '[' | ']' | '\\') => {
-                    (1, Meaning::One(' '))
-                }
-                Some('{') => (1, Meaning::One('<')),
-                Some('}') => (1, Meaning::One('>')),
-                _ => (0, Meaning::One('\\')),
-            };
-        }
-        "cdot" | "times" | "ast" => Meaning::One('*'),
-        "lbrack" => Meaning::One('['),
-        "rbrack" => Meaning::One(']'),
-        "langle" => Meaning::One('<'),
-        "rangle" => Meaning::One('>'),
-        "bar" | "overline" => Meaning::One(BAR),
-        "inv" => Meaning::Many("^{-1}"),
-        "dots" | "ldots" | "cdots" => Meaning::One('…'),
-        _ if DRESS.contains(&name) => Meaning::One(' '),
-        _ => Meaning::One(greek.map_or('\\', |greek| greek.1)),
-    };
-    (name.len(), meaning)
 }

@@ -19,7 +19,7 @@ use crate::word::{Letter, Word};
 /// assert_eq!(Some(word), Word::from_tietze(&[1, 3, 3, -1, -3, -3]));
 /// assert_eq!("x2 x1^-1".parse::<Word>()?, "bA".parse()?);
 ///
-/// for text in ["a, b", "α", "a x1", "foo*bar"] {
+/// for text in ["a, b", "α", "a x1", "the word ab"] {
 ///     assert!(text.parse::<Word>().is_err());
 /// }
 /// # Ok::<(), freefold::ReadError>(())

@@ -1,28 +1,63 @@
-use crate::notation::{Convention, Field, ParsedFields};
+use crate::notation::{Convention, Field, ParsedFields, Shape};
+use crate::word::{MAX_ENTRIES, MAX_TUPLE_LETTERS, Word, total_len};
 
-/// A text is refused with a message, or is read as words that print and read back as themselves.
-/// The first byte chooses the conventions.
+/// A text is refused with a message and a place inside it, or is read within the limits as words that
+/// print and read back as themselves. A map has an image for each generator, and a presentation uses
+/// only its own. The first byte chooses the conventions.
 pub fn word(bytes: &[u8]) {
     let Some((&flags, text)) = bytes.split_first() else { return };
-    let chosen = (0..Convention::ALL.len()).filter(|i| flags >= 0xC0 && flags >> i & 1 == 1);
-    let mut conventions: Vec<Convention> = chosen.map(|i| Convention::ALL[i]).collect();
+    let chosen = (0..Convention::ALL.len()).filter(|i| flags >= 0x80 && flags >> i & 1 == 1);
+    let conventions: Vec<Convention> = chosen.map(|i| Convention::ALL[i]).collect();
     let read = |text: &str, conventions: &[Convention]| {
-        let reading = ParsedFields::new(&[Field { name: "u", texts: &[text] }], None, conventions)?;
-        Ok::<_, crate::ReadError>(reading.alphabet.plain_tuple(&reading.tuples[0]))
+        ParsedFields::new(&[Field { name: "u", texts: &[text] }], None, conventions)
     };
-    match read(&String::from_utf8_lossy(text), &conventions) {
-        Err(error) => assert!(error.to_string().starts_with('u')),
-        Ok(printed) if printed.len() > 10_000 => {}
-        Ok(printed) => {
-            conventions.retain(|convention| {
-                matches!(convention, Convention::Capitals | Convention::Names)
-            });
-            assert_eq!(read(&printed, &conventions).as_ref(), Ok(&printed));
+    let text = String::from_utf8_lossy(text);
+    let ParsedFields { alphabet, tuples, shapes, notes } = match read(&text, &conventions) {
+        Ok(reading) => reading,
+        Err(error) => {
+            assert!(error.to_string().starts_with('u') && !error.cause().is_empty());
+            return assert!(error.place().is_none_or(|place| text.get(place.bytes()).is_some()));
         }
+    };
+    let tuple = &tuples[0];
+    assert!((1..=MAX_ENTRIES).contains(&tuple.len()));
+    assert!(total_len(tuple) <= MAX_TUPLE_LETTERS + alphabet.rank());
+    assert!(notes.iter().all(|note| note.sentence().ends_with('.')));
+    match &shapes[0] {
+        Shape::Words => {}
+        Shape::Map => assert_eq!(tuple.len(), alphabet.rank()),
+        Shape::Presentation(own) => {
+            assert!(tuple.iter().flat_map(Word::iter).all(|x| own.contains(&x.generator())));
+        }
+    }
+    if total_len(tuple) > 2_000 {
+        return;
+    }
+    // With its generators listed, a text needs no conventions, whatever their names.
+    let names: Vec<String> = alphabet.names().iter().map(ToString::to_string).collect();
+    let printed = format!("<{} | {}>", names.join(", "), alphabet.plain_tuple(tuple));
+    let is_reserved = |name: &String| name.len() > 1 && name.contains(['I', 'i']);
+    if !names.iter().any(is_reserved) {
+        assert_eq!(
+            read(&printed, &[]).map(|again| again.tuples).as_ref(),
+            Ok(&tuples),
+            "{printed}"
+        );
+    }
+    if let Ok(word) = text.parse::<Word>() {
+        assert_eq!(word.to_string().parse(), Ok(word));
     }
 }
 
 #[test]
 fn damaged_texts_keep_the_promise() {
-    super::damage(word, "0[a^2, x_{1}^{-1}]'*Comm(F.1, b⁻¹), (ab)^c, [1,-2]");
+    for text in [
+        "0[a^2, x_{1}^{-1}]'*Comm(F.1, b⁻¹), (ab)^c, [1,-2]",
+        "0G = ⟨a, B, x1 | aBa = x1^2 = e, inv(a).commutator(B)⟩",
+        "0gap> F := FreeGroup(2);; a := F.1;;\ngap> F/[a^2, φ(b)];",
+        "0f: a ↦ ab^n, b -> array([1, 0])\nc |--> the",
+        "0#> [1] a.b 0\n#> [3] \"b\" x[2]",
+    ] {
+        super::damage(word, text);
+    }
 }

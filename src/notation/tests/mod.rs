@@ -1,3 +1,5 @@
+mod pastes;
+
 use super::*;
 use crate::testing::random_word;
 
@@ -12,9 +14,18 @@ fn plain(text: &str, conventions: &[Convention]) -> String {
 
 #[test]
 fn every_recorded_text_is_read_or_refused() {
-    for line in include_str!("../../tests/cases/notation.jsonl").lines() {
+    let notation = include_str!("../../../tests/cases/notation.jsonl");
+    for line in notation.lines().chain(include_str!("../../../tests/cases/pastes.jsonl").lines()) {
         let row: serde_json::Value = serde_json::from_str(line).unwrap();
-        let letters = read_with(row["text"].as_str().unwrap(), &[]).map(|reading| {
+        let reading = read_with(row["text"].as_str().unwrap(), &[]);
+        if row["note"] == true {
+            assert!(
+                reading.is_err() || reading.unwrap().notes.iter().any(Note::is_doubt),
+                "{line}"
+            );
+            continue;
+        }
+        let letters = reading.map(|reading| {
             let name = |x: crate::Letter| {
                 format!(
                     "{}{}",
@@ -80,7 +91,7 @@ fn a_refusal_names_its_cause_and_place() {
         ("[a,b)", "character 5: the open bracket is ["),
         ("a^2^3", "character 4: it is not clear"),
         ("{ab}^2", "it is not clear"),
-        ("ab = ba", "an equation"),
+        ("= ba", "an equation"),
         ("x 1 x 2", "character 3: this number stands apart"),
         ("(ab)^2_1", "character 7"),
         ("x_i", "an index is a whole number"),
@@ -123,6 +134,7 @@ fn likely_other_readings_are_offered_and_can_be_taken() {
         ("e", Convention::Identity, "1"),
         ("S*T^-1", Convention::Capitals, "S*T^-1"),
         ("foo*bar2^-1", Convention::Names, "foo*bar2^-1"),
+        ("ab\nb", Convention::Lines, "a*b, b"),
     ] {
         assert!(read_with(text, &[]).unwrap().notes.contains(&Note::Offer(convention)), "{text}");
         assert_eq!(plain(text, &[convention]), other);
@@ -183,6 +195,8 @@ fn plain_stretches_are_read_as_the_full_grammar_reads_them() {
         "_1",
         "Comm(a,b)",
         "Id(F)",
+        "*Inv(a)",
+        "=",
         "2",
     ];
     let mut readable = 0;
@@ -190,9 +204,14 @@ fn plain_stretches_are_read_as_the_full_grammar_reads_them() {
         let text: String = (0..rng.usize(3..12)).filter_map(|_| rng.choice(parts)).collect();
         // Invisible spaces mean nothing, but they leave no plain stretch.
         let broken: String = text.chars().flat_map(|c| [c, '\u{200B}']).collect();
-        let reading = read_with(&text, &[]).ok();
+        let read = |text| {
+            let mut reading = read_with(text, &[]).ok()?;
+            reading.notes.retain(|note| !matches!(note, Note::Prose(_)));
+            Some(reading)
+        };
+        let reading = read(&text);
         readable += usize::from(reading.is_some());
-        assert_eq!(reading, read_with(&broken, &[]).ok(), "{text}");
+        assert_eq!(reading, read(&broken), "{text}");
     }
     assert!(readable > 1000);
 }
