@@ -52,6 +52,13 @@ pub fn may_start_call(first: u8, second: u8) -> bool {
     second.is_ascii_alphabetic() && SECONDS[usize::from(first % 64)] >> (second % 64) & 1 == 1
 }
 
+/// Whether `text` starts with a call that may stand in the middle of a run of letters.
+pub fn starts_capital_call(text: &str) -> bool {
+    let is_called = |name| text.strip_prefix(name).is_some_and(|rest| rest.starts_with('('));
+    text.starts_with(char::is_uppercase)
+        && ["Comm", "Inverse", "Inv", "One", "Id"].into_iter().any(is_called)
+}
+
 /// Takes the name of a variable, such as `F`, `F2` or `free_group`.
 pub fn variable(signs: &mut Signs) -> Option<String> {
     let mut name = signs.take_if(char::is_alphabetic)?.to_string();

@@ -5,6 +5,7 @@
 //! alphabet, or from a stretch such as x, y, z, while English is scattered over all of it: `cabbed`
 //! and `xyzzy` pass, and `hello` does not. A sure case is refused, and a likely one gets a note.
 
+use super::calls::starts_capital_call;
 use super::error::Fault;
 use super::parser::Parser;
 use super::{Name, Note};
@@ -16,7 +17,7 @@ const LONGEST_ARGUMENT: usize = 200;
 
 /// Words that stand near formulas, and functions. None is spelt with a to f or x, y, z alone.
 const KNOWN: &str = "\
-    abs and are array automorphism comm commutator conj conjugate conjugated cos cubed det does \
+    and are array automorphism comm commutator conj conjugate conjugated cos cubed does \
     element empty equal equals error exp fail false for free from function generated generator \
     generators gens graph group have how identity image inf inv inverse inverses len length let list log \
     map maps mod nan nil none not nothing null one over please pow power presentation primitive \
@@ -66,6 +67,9 @@ pub fn fills_alphabet(names: &[Name]) -> bool {
 /// Whether `text` starts with a round bracket that a product would not need, and `letter` is not
 /// seen again but before another such bracket.
 fn is_argument(text: &str, letter: char) -> bool {
+    if !text.starts_with('(') {
+        return false;
+    }
     let near: String = text.chars().take(LONGEST_ARGUMENT).collect();
     let mut depth = 0;
     let end = near.find(|c| {
@@ -91,6 +95,9 @@ impl Parser<'_> {
         let (before, after) = text.as_bytes().split_at(at);
         let start = at - before.iter().rev().take(LONGEST_RUN + 1).take_while(in_run).count();
         let end = at + after.iter().take(LONGEST_RUN + 1).take_while(in_run).count();
+        // The run stops at a function that is known, as in abComm(a, b).
+        let is_call = |&i: &usize| starts_capital_call(&text[i..]);
+        let end = (at + 1..end).find(is_call).unwrap_or(end);
         [&text[..start], &text[start..end], &text[end..]]
     }
 
@@ -100,8 +107,7 @@ impl Parser<'_> {
             true => self.doubt(letter, at)?,
             false => {
                 let after = self.signs.rest();
-                (after.starts_with('(') && is_argument(after, letter))
-                    .then(|| Note::Function(letter.into()))
+                is_argument(after, letter).then(|| Note::Function(letter.into()))
             }
         };
         let is_told = |note: &Note| {
@@ -144,14 +150,13 @@ impl Parser<'_> {
             return refuse(format!("an index is a whole number, as in x[1], and not {run}"));
         }
         let names_function = ('g'..='r').contains(&letter.to_ascii_lowercase())
-            || matches!(run, "f" | "F" | "w" | "W");
+            || matches!(run, "f" | "F" | "w" | "W" | "abs" | "det");
         Ok(if self.is_symbolic_exponent(letter, &self.signs.text()[..at]) {
             Some(Note::LetterExponent(letter))
         } else if is_english {
             Some(Note::Prose(run.into()))
         } else {
-            (is_call && names_function && is_argument(after, letter))
-                .then(|| Note::Function(run.into()))
+            (names_function && is_argument(after, letter)).then(|| Note::Function(run.into()))
         })
     }
 
