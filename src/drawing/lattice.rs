@@ -1,0 +1,144 @@
+//! Subgroups in rows by rank, with an arrow for each inclusion.
+
+use super::curve::Curve;
+use super::figure::{DrawnEdge, DrawnVertex, Figure, Label, Shape};
+use super::text::{Run, Typeset};
+use super::{Point, Rect};
+use crate::notation::Alphabet;
+use crate::word::Word;
+
+/// Room at the left for the names of the rows.
+const GUTTER: f64 = 58.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Lattice {
+    pub size: Point,
+    /// The box of each subgroup.
+    pub nodes: Vec<Rect>,
+    /// Each rank with the height of its first line. The lowest rank is at the top.
+    pub rows: Vec<(usize, f64)>,
+}
+
+impl Lattice {
+    /// `ranks` is sorted. Each node has the size `node`, with at least `gap` to its neighbours, and
+    /// a row that is wider than `width` goes on in another line.
+    pub fn new(ranks: &[usize], node: Point, gap: Point, width: f64) -> Self {
+        let room = (width - GUTTER).max(node.x);
+        let columns = (((room + gap.x) / (node.x + gap.x)) as usize).max(1);
+        let (mut nodes, mut rows, mut y) = (Vec::new(), Vec::new(), node.y / 2.0);
+        for row in ranks.chunk_by(|a, b| a == b) {
+            rows.push((row[0], y));
+            for line in row.chunks(row.len().div_ceil(row.len().div_ceil(columns))) {
+                let spread = (room - node.x) / (line.len() - 1).max(1) as f64;
+                let pitch = spread.min(node.x + 3.0 * gap.x);
+                let x = |i: usize| {
+                    GUTTER + room / 2.0 + pitch * (i as f64 - (line.len() - 1) as f64 / 2.0)
+                };
+                nodes.extend((0..line.len()).map(|i| Rect::around(Point::new(x(i), y), node)));
+                y += node.y + gap.y;
+            }
+            y += node.y.min(gap.y) / 2.0;
+        }
+        let bottom = nodes.last().map_or(0.0, |last| last.max.y);
+        Self { size: Point::new(GUTTER + room, bottom + gap.y / 2.0), nodes, rows }
+    }
+
+    /// From the edge of one box to that of another. It bends as little as it must to pass the rest.
+    fn arrow(&self, (from, to): (usize, usize)) -> Curve {
+        let [start, end] = [self.nodes[from], self.nodes[to]];
+        let frame = Rect { min: Point::default(), max: self.size };
+        let is_in = |rect: Rect, point: Point| rect.overlaps(Rect::square(point, 2.0));
+        let clipped = |bend: f64| {
+            let curve = Curve::bow(start.centre(), end.centre(), bend);
+            let steps = (0..=80).map(|i| f64::from(i) / 80.0);
+            let mut outside =
+                steps.filter(|&t| !is_in(start, curve.at(t)) && !is_in(end, curve.at(t)));
+            let first = outside.next().unwrap_or(0.4);
+            curve.part(first, outside.next_back().unwrap_or(0.6))
+        };
+        let hits = |curve: &Curve| {
+            let is_blocked = |point: &Point| {
+                let mut others = self.nodes.iter().filter(|&&node| node != start && node != end);
+                !is_in(frame, *point) || others.any(|node| is_in(node.grown(3.0), *point))
+            };
+            curve.spaced(8.0).filter(is_blocked).count()
+        };
+        let bends = [0.0, 0.4, -0.4, 0.8, -0.8, 1.1, -1.1, 1.5, -1.5];
+        let curves = bends.map(|bend| clipped(bend * start.size().y));
+        curves.into_iter().min_by_key(hits).unwrap_or_else(|| clipped(0.0))
+    }
+
+    /// The arrows alone, to lie under nodes that the page sets itself.
+    pub fn arrows(&self, inclusions: &[(usize, usize)]) -> Figure {
+        let edge = |(arc, &(from, to)): (usize, &(usize, usize))| DrawnEdge {
+            is_directed: true,
+            width: 1.2,
+            ..DrawnEdge::new(arc, [from, to], self.arrow((from, to)))
+        };
+        Figure {
+            bounds: Rect { min: Point::default(), max: self.size },
+            edges: inclusions.iter().enumerate().map(edge).collect(),
+            ..Figure::default()
+        }
+    }
+
+    /// The whole diagram, for a file: a dot for each subgroup, filled if `is_marked`, above its
+    /// basis, or above its number where the basis does not fit.
+    pub fn figure(
+        &self,
+        inclusions: &[(usize, usize)],
+        bases: &[(&[Word], bool)],
+        alphabet: &Alphabet,
+    ) -> Figure {
+        let vertex = |(i, (node, &(basis, is_marked))): (usize, (&Rect, &(&[Word], bool)))| {
+            let plain = |text: &str| vec![Run::Plain(text.into())];
+            let words: Vec<Vec<Run>> = basis.iter().map(|h| Typeset::word(h, alphabet).0).collect();
+            let text = Typeset(
+                [plain("("), words.join(&Run::Plain(",\u{A0}".into())), plain(")")].concat(),
+            );
+            let fits = !basis.is_empty() && 0.7 * text.size().x <= node.size().x;
+            let text = if fits { text } else { Typeset::plain(i + 1) };
+            let label = Label { centre: node.centre() + Point::new(0.0, 8.0), text, scale: 0.7 };
+            let shape = if is_marked { Shape::Branch } else { Shape::Hollow };
+            DrawnVertex {
+                label: Some(label),
+                ..DrawnVertex::new(node.centre() - Point::new(0.0, 9.0), shape)
+            }
+        };
+        let vertices = self.nodes.iter().zip(bases).enumerate().map(vertex).collect();
+        Figure {
+            vertices,
+            description: "Subgroups in rows by rank, with an arrow for each inclusion.".into(),
+            ..self.arrows(inclusions)
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn boxes_stay_apart_and_inside_and_arrows_pass_them() {
+        let ranks = [1, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 5];
+        for width in [330.0, 700.0] {
+            let lattice =
+                Lattice::new(&ranks, Point::new(110.0, 70.0), Point::new(30.0, 44.0), width);
+            for (i, node) in lattice.nodes.iter().enumerate() {
+                assert!(
+                    node.min.x >= GUTTER - 0.01
+                        && node.max.x <= width + 0.01
+                        && node.max.y <= lattice.size.y
+                );
+                assert!(lattice.nodes[..i].iter().all(|other| !other.overlaps(*node)));
+            }
+        }
+        let row =
+            Lattice::new(&[1, 2, 2, 2], Point::new(110.0, 70.0), Point::new(30.0, 44.0), 700.0);
+        assert!(
+            row.arrow((1, 3))
+                .spaced(4.0)
+                .all(|point| !row.nodes[2].overlaps(Rect::square(point, 0.5)))
+        );
+    }
+}
