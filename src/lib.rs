@@ -63,7 +63,7 @@ pub use formats::solving::{Options, solve};
 pub use graph::Subgroup;
 pub use notation::{Convention, Place, ReadError};
 pub use solver::{
-    Grounds, Method, Problem, ProblemError, Question, Reason, Solver, Verdict, Witness,
-    endomorphism, presentations,
+    Explanation, Grounds, JudgedExtension, Method, Problem, ProblemError, Question, Reason, Solver,
+    Verdict, Witness, endomorphism, presentations,
 };
 pub use word::{Letter, Morphism, Word};

@@ -32,6 +32,8 @@ pub enum Command {
     /// Decide a list of pairs (JSON lines, CSV or TSV), and print one JSON record a row
     Batch(super::batch::BatchFlags),
     #[command(flatten)]
+    Words(super::extensions::WordCommand),
+    #[command(flatten)]
     Subgroups(super::subgroups::SubgroupCommand),
     /// Print the test subgroups of v, before the check of line 8, one JSON line each
     Candidates {

@@ -2,7 +2,9 @@
 
 mod arguments;
 mod batch;
+mod extensions;
 mod input;
+mod output;
 mod progress;
 mod solve;
 mod subgroups;
@@ -47,6 +49,7 @@ pub fn main() -> ExitCode {
             .texts([("u", u), ("v", v)])
             .and_then(|[u, v]| solve::solve(out, &u, &v, json, &options.into())),
         Command::Batch(flags) => batch::batch(out, flags),
+        Command::Words(command) => extensions::run(out, command),
         Command::Subgroups(command) => subgroups::run(out, command),
         Command::Candidates { v, reading } => test_subgroups::candidates(out, &v, &reading),
         Command::Graphs { g } => test_subgroups::graphs(out, g),

@@ -1,14 +1,17 @@
 //! Results as LaTeX that needs no package.
 
 use super::{Answer, Record};
+use crate::extensions::Extension;
 use crate::notation::{Alphabet, Name, syllables};
 use crate::solver::Question;
 use crate::word::Word;
 
 /// TeX breaks a formula only after a relation or an operator, and a word has neither.
 const SYLLABLES_BETWEEN_BREAKS: usize = 4;
-/// A map with more letters than this does not fit on a displayed line.
+/// Widths are in syllables, with 4 more for each word. A wider map does not fit on a displayed line.
 const LONGEST_DISPLAYED: usize = 30;
+/// A sentence with more than this in u and v has too few spaces to be justified.
+const LONGEST_JUSTIFIED: usize = 16;
 
 /// A word in maths mode, with places at which a line may break.
 pub fn word(word: &Word, alphabet: &Alphabet) -> String {
@@ -42,10 +45,61 @@ pub fn ragged(paragraphs: &str) -> String {
     format!("\\begin{{flushleft}}\n{paragraphs}\\end{{flushleft}}\n")
 }
 
+/// A basis and w, as a sentence.
+pub fn extension(extension: &Extension, alphabet: &Alphabet) -> String {
+    let names = alphabet.for_basis(extension.rank());
+    let element =
+        |(name, h): (&Name, &Word)| format!("${} = {}$, ", name.latex(), word(h, alphabet));
+    let basis: String = names.names().iter().zip(extension.basis()).map(element).collect();
+    format!("{basis}$w = {}$.", tuple(extension.w(), &names))
+}
+
+/// A sentence as text, with a lone u, v or w as a variable.
+pub fn sentence(text: &str) -> String {
+    let piece = |piece: &str| {
+        let end = piece.find(|c: char| !c.is_alphabetic()).unwrap_or(piece.len());
+        let escaped = |c: char| match c {
+            '\\' | '^' | '~' => format!("\\char{} ", u32::from(c)),
+            '{' | '}' | '$' | '&' | '#' | '_' | '%' => format!("\\{c}"),
+            '’' => "'".into(),
+            _ => c.into(),
+        };
+        match &piece[..end] {
+            name @ ("u" | "v" | "w") => {
+                format!("${name}${}", piece[end..].chars().map(escaped).collect::<String>())
+            }
+            _ => piece.chars().map(escaped).collect(),
+        }
+    };
+    text.split(' ').map(piece).collect::<Vec<_>>().join(" ")
+}
+
+/// LaTeX refuses a list with no item.
+pub fn numbered(items: &[String]) -> String {
+    let items: String = items.iter().map(|item| format!("\\item {item}\n")).collect();
+    if items.is_empty() {
+        items
+    } else {
+        format!("\\begin{{enumerate}}\n{items}\\end{{enumerate}}\n")
+    }
+}
+
 impl Record {
     /// The answer to `question`, which must be the one that was asked, as a sentence for a paper.
-    /// It needs no package.
+    /// A no to the monomorphism problem has its reason too. It needs no package.
     pub fn latex(&self, question: Question) -> String {
+        match (self.answer, question) {
+            (Answer::No, Question::Mono) => {
+                let alphabet = self.alphabet();
+                let (u, v) = (tuple(&self.u, &alphabet), tuple(&self.v, &alphabet));
+                let proof = format!("Let $u = {u}$ and $v = {v}$. {}\n", sentence(&self.reason));
+                format!("{}\n{}", self.statement(question), ragged(&proof))
+            }
+            _ => self.statement(question),
+        }
+    }
+
+    pub(super) fn statement(&self, question: Question) -> String {
         let (kind, property) = match question {
             Question::Mono => ("injective endomorphism", "is injective and "),
             Question::Auto => ("automorphism", "is an automorphism and "),
@@ -79,7 +133,7 @@ impl Record {
             Answer::No => format!("No {kind} of {group} sends ${u}$ to ${v}$.\n"),
             _ => format!("Whether an {kind} of {group} sends ${u}$ to ${v}$ was not decided.\n"),
         };
-        if is_wide || width(&self.u) + width(&self.v) > LONGEST_DISPLAYED {
+        if is_wide || width(&self.u) + width(&self.v) > LONGEST_JUSTIFIED {
             ragged(&sentence)
         } else {
             sentence
@@ -99,10 +153,10 @@ mod export_tests {
     #[test]
     fn a_result_is_stated_in_a_sentence() {
         assert!(stated("[a,b]", "[a^2,b]").contains(r"\[ a \mapsto a^{2}, \quad b \mapsto b \]"));
-        assert_eq!(
-            stated("aa", "aaa"),
-            "No injective endomorphism of $F(a)$ sends $a^{2}$ to $a^{3}$.\n"
-        );
+        let no = stated("aa", "aaa");
+        assert!(no.starts_with("No injective endomorphism of $F(a)$ sends $a^{2}$ to $a^{3}$.\n"));
+        assert!(no.contains("sends a square to a square"));
+        assert_eq!(sentence("u’s 5% of v, w_ or uv"), r"$u$'s 5\% of $v$, $w$\_ or uv");
     }
 
     #[test]

@@ -5,6 +5,7 @@ pub mod extensions;
 pub mod presentations;
 pub mod subgroups;
 
+mod explained;
 pub(crate) mod gap;
 pub(crate) mod latex;
 #[cfg(any(feature = "cli", feature = "worker"))]
@@ -14,6 +15,7 @@ pub(crate) mod record;
 pub(crate) mod solving;
 
 pub use crate::word::Count;
+pub use explained::ExplainedRecord;
 pub(crate) use named_problem::NamedProblem;
 pub(crate) use record::{Answer, Record};
 pub(crate) use solving::*;

@@ -1,5 +1,6 @@
 //! The npm package that `wasm-pack build` makes.
 
+mod extensions;
 mod presentations;
 mod solve;
 mod subgroups;

@@ -80,7 +80,7 @@ pub enum Grounds {
         /// Its exponent.
         exponent: usize,
     },
-    /// The search ended. [`crate::formats::extensions::Explanation`] lists its grounds.
+    /// The search ended. An [`Explanation`](crate::Explanation) lists its grounds.
     #[non_exhaustive]
     Searched {
         /// How subgroups were listed.

@@ -7,6 +7,7 @@ mod assembly;
 pub mod endomorphism;
 mod event;
 mod exhaustive;
+mod explanation;
 mod fast;
 mod grounds;
 pub mod presentations;
@@ -21,6 +22,7 @@ mod witness;
 
 pub(crate) use crate::extensions::search::{Candidate, Scene, Shortcuts};
 pub use event::{Counters, Event};
+pub use explanation::{Explanation, JudgedExtension};
 pub use grounds::Grounds;
 pub use problem::{Method, Problem, ProblemError, Question};
 pub use runner::Solver;

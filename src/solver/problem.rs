@@ -81,6 +81,11 @@ impl Problem {
         self.rank
     }
 
+    /// The problem of sending u to `w`, which has as many entries as v and is no larger.
+    pub(super) fn with_v(&self, w: &[Word]) -> Self {
+        Self { v: w.into(), ..self.clone() }
+    }
+
     /// The bound of line 1 and line 8 on a basis element, with Corollary 5.2 put right.
     pub(super) fn longest_v(&self) -> usize {
         longest_len(&self.v)

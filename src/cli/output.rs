@@ -1,0 +1,41 @@
+//! What the commands on words print alike.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use super::Failure;
+use crate::formats::Record;
+use crate::notation::{Note, ParsedFields, ReadError};
+
+pub fn print_json(out: &mut impl Write, record: &impl Serialize) -> io::Result<()> {
+    writeln!(out, "{}", serde_json::to_string(record)?)
+}
+
+/// With `--json`, bad input gets a record too.
+pub fn readable<T>(
+    out: &mut impl Write,
+    read: Result<T, ReadError>,
+    is_json: bool,
+) -> Result<T, Failure> {
+    if let (Err(error), true) = (&read, is_json) {
+        print_json(out, &Record::error(error, None))?;
+    }
+    Ok(read?)
+}
+
+/// How the fields with these names were read.
+pub fn print_reading(out: &mut impl Write, names: &[&str], read: &ParsedFields) -> io::Result<()> {
+    let field =
+        |(name, tuple): (&&str, &Vec<_>)| format!("{name} = {}", read.alphabet.pretty_tuple(tuple));
+    let fields: Vec<String> = names.iter().zip(&read.tuples).map(field).collect();
+    writeln!(out, "Read as {}, in rank {}.", fields.join(" and "), read.alphabet.rank())?;
+    for note in &read.notes {
+        write!(out, "{}", note.sentence())?;
+        if let Note::Offer(convention) = note {
+            write!(out, " For {}, add --read {}.", convention.readings()[2], convention.name())?;
+        }
+        writeln!(out)?;
+    }
+    Ok(())
+}
