@@ -55,6 +55,15 @@ pub async fn cut_open(mut sides: Vec<Side>, factors: Factors, limit: usize) -> O
     Some(words)
 }
 
+/// For a shortest form in which each of the first generators occurs twice: a basis whose
+/// commutators, or else whose squares, multiply to it.
+pub async fn standard_basis(word: &Word) -> Option<(Factors, Vec<Word>)> {
+    let is_orientable = Factors::Commutators.can_make(word);
+    let factors = if is_orientable { Factors::Commutators } else { Factors::Squares };
+    let sides = word.iter().map(|letter| Side { letter, pair: letter.generator() }).collect();
+    Some((factors, cut_open(sides, factors, usize::MAX).await?))
+}
+
 /// Three words whose squares multiply to s²[x, y]: beside a crosscap, a handle is two crosscaps.
 fn three_squares(s: Option<Word>, x: Word, y: &Word) -> [Word; 3] {
     let Some(s) = s else { return [x.clone(), &x.inverse() * y, y.inverse()] };

@@ -24,6 +24,7 @@ mod length;
 mod product;
 mod search;
 
+pub(crate) use cutting::standard_basis;
 use cutting::{Side, cut_open};
 pub use length::Length;
 pub(crate) use product::Factors;

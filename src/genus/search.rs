@@ -42,6 +42,7 @@ pub struct LengthSearch {
     /// `None` for a word that is no such product.
     task: Option<Task<()>>,
     known: SharedBounds,
+    steps: u64,
 }
 
 #[derive(Debug)]
@@ -79,7 +80,7 @@ impl LengthSearch {
             back: Automorphism::default(),
             known: known.clone(),
         };
-        Self { task: factors.can_make(word).then(|| Task::new(goal.reach())), known }
+        Self { task: factors.can_make(word).then(|| Task::new(goal.reach())), known, steps: 0 }
     }
 
     /// Works for about `slice`. Returns whether the search has ended.
@@ -101,7 +102,13 @@ impl LengthSearch {
 
     /// Does a little work. Returns whether the search has ended.
     pub(crate) fn step(&mut self) -> bool {
+        self.steps += 1;
         self.task.as_ref().is_none_or(|task| task.poll().is_some())
+    }
+
+    /// How much work has been done, in units that are the same on every run.
+    pub fn steps(&self) -> u64 {
+        self.steps
     }
 
     /// What is known so far. Once the search has ended it is exact or infinite, unless the word was

@@ -2,9 +2,9 @@ use std::time::Duration;
 
 use web_time::Instant;
 
+use super::endomorphism::EndomorphismSearch;
 use super::search::Search;
-use super::{Counters, Event, Method, Problem, Question, Shortcuts, Verdict, endomorphism};
-use crate::task::Task;
+use super::{Counters, Event, Method, Problem, Question, Shortcuts, Verdict, Witness};
 use crate::whitehead::ComparisonStep;
 use crate::word::total_len;
 
@@ -27,19 +27,12 @@ use crate::word::total_len;
 /// # Ok::<(), freefold::ProblemError>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Solver {
-    search: Search,
-    question: Question,
-    stage: SolverStage,
-}
+pub struct Solver(SolverKind);
 
 #[derive(Clone, Debug)]
-enum SolverStage {
-    TryingCyclicImage(Task<Option<Verdict>>),
-    /// With the verdict that stands unless the search finds a map.
-    Searching(Option<Verdict>),
-    Concluding(Task<Verdict>),
-    Done(Verdict),
+enum SolverKind {
+    Injective(Box<Search>),
+    Endomorphism(Box<EndomorphismSearch>),
 }
 
 impl Solver {
@@ -54,32 +47,29 @@ impl Solver {
         method: Method,
         shortcuts: Shortcuts,
     ) -> Self {
-        let search = match question {
-            Question::Auto => Search::automorphism(problem, shortcuts),
-            _ => Search::monomorphism(problem, method, shortcuts),
-        };
-        let stage = match question {
-            Question::Endo => SolverStage::TryingCyclicImage(Task::new(
-                endomorphism::by_cyclic_image(problem.clone()),
-            )),
-            _ => SolverStage::Searching(None),
-        };
-        Self { search, question, stage }
+        Self(match question {
+            Question::Auto => {
+                SolverKind::Injective(Search::automorphism(problem, shortcuts).into())
+            }
+            Question::Mono => {
+                SolverKind::Injective(Search::monomorphism(problem, method, shortcuts).into())
+            }
+            Question::Endo => {
+                SolverKind::Endomorphism(EndomorphismSearch::new(problem, method).into())
+            }
+        })
     }
 
     /// Works for about `slice`, or until there is a verdict.
     pub fn run_for(&mut self, slice: Duration) -> Option<Verdict> {
         let start = Instant::now();
-        // A step takes at worst a few passes over the words, and at best less than reading the clock.
-        let problem = self.search.problem();
-        let batch = (200_000 / (1 + total_len(problem.u()) + total_len(problem.v()))).clamp(1, 256);
         loop {
-            if let SolverStage::Done(verdict) = &self.stage {
-                return Some(verdict.clone());
-            }
-            self.advance(batch);
-            if start.elapsed() >= slice && !matches!(self.stage, SolverStage::Done(_)) {
-                return None;
+            let verdict = match &mut self.0 {
+                SolverKind::Injective(search) => search.step_a_while(),
+                SolverKind::Endomorphism(search) => search.step(),
+            };
+            if verdict.is_some() || start.elapsed() >= slice {
+                return verdict.cloned();
             }
         }
     }
@@ -99,45 +89,45 @@ impl Solver {
     }
 
     pub(crate) fn counters(&self) -> Counters {
-        self.search.counters()
+        match &self.0 {
+            SolverKind::Injective(search) => search.counters(),
+            SolverKind::Endomorphism(search) => {
+                Counters { steps: search.steps(), ..Counters::default() }
+            }
+        }
     }
 
     /// The search, unless the question is the endomorphism problem, which may run several.
     pub(super) fn search(&self) -> Option<&Search> {
-        (self.question != Question::Endo).then_some(&self.search)
+        match &self.0 {
+            SolverKind::Injective(search) => Some(search),
+            SolverKind::Endomorphism(_) => None,
+        }
     }
 
-    fn advance(&mut self, batch: usize) {
-        let next = match &self.stage {
-            SolverStage::TryingCyclicImage(task) => task.poll().map(|verdict| match verdict {
-                Some(yes @ Verdict::Yes(_)) => SolverStage::Done(yes),
-                fallback => SolverStage::Searching(fallback),
-            }),
-            SolverStage::Searching(fallback) => {
-                for _ in 0..batch {
-                    // These steps may have done far more work than the rest.
-                    if matches!(
-                        self.search.step(),
-                        Event::Busy | Event::PartTwo(ComparisonStep::NewForm(..)) | Event::Answer
-                    ) {
-                        break;
-                    }
-                }
-                self.search.verdict().cloned().map(|verdict| match (fallback, self.question) {
-                    (Some(fallback), _) if verdict.witness().is_none() => {
-                        SolverStage::Done(fallback.clone())
-                    }
-                    (_, Question::Endo) => SolverStage::Concluding(Task::new(
-                        endomorphism::conclude(self.search.problem().clone(), verdict),
-                    )),
-                    _ => SolverStage::Done(verdict),
-                })
-            }
-            SolverStage::Concluding(task) => task.poll().map(SolverStage::Done),
-            SolverStage::Done(_) => None,
-        };
-        if let Some(next) = next {
-            self.stage = next;
+    /// A checked endomorphism, while a shorter one is being sought.
+    pub(super) fn endomorphism_in_hand(&self) -> Option<&Witness> {
+        match &self.0 {
+            SolverKind::Injective(_) => None,
+            SolverKind::Endomorphism(search) => search.witness_in_hand(),
         }
+    }
+}
+
+impl Search {
+    /// Makes enough steps to be worth a look at the clock.
+    pub(super) fn step_a_while(&mut self) -> Option<&Verdict> {
+        // A step takes at worst a few passes over the words, and at best less than reading the clock.
+        let letters = total_len(self.problem().u()) + total_len(self.problem().v());
+        for _ in 0..(200_000 / (1 + letters)).clamp(1, 256) {
+            // These steps may have done far more work than the rest.
+            if matches!(
+                self.step(),
+                Event::Busy | Event::PartTwo(ComparisonStep::NewForm(..)) | Event::Answer
+            ) {
+                break;
+            }
+        }
+        self.verdict()
     }
 }

@@ -103,7 +103,7 @@ fn each_obstruction_is_named() {
 }
 
 #[test]
-fn the_endomorphism_problem_is_decided_as_far_as_is_proved() {
+fn the_endomorphism_problem_allows_maps_that_are_not_injective() {
     let answer = |u, v| match solve(u, v, 3, Question::Endo) {
         Verdict::Yes(witness) => {
             assert_eq!(witness.map().apply_all(&words(u)), words(v));
@@ -121,8 +121,8 @@ fn the_endomorphism_problem_is_decided_as_far_as_is_proved() {
         ("abAB", "abABabAB", "no"),
         ("aabb", "abAB", "no"),
         ("1", "a", "no"),
-        ("aabbcc", "abAB", "undecided"),
-        ("a,b", "aa,aaa", "undecided"),
+        ("aabbcc", "abAB", "yes"),
+        ("a,b", "aa,aaa", "yes"),
     ] {
         assert_eq!(answer(u, v), expected, "{u} to {v}");
     }

@@ -1,0 +1,124 @@
+//! Decides one piece, by searches that take turns until one of them settles it.
+//!
+//! The image of a map has rank 1, or the rank r of the piece, or a rank between. The first is linear
+//! algebra, and the second is the monomorphism problem. Turns are counted in steps, so the same
+//! search always comes first.
+
+use std::sync::Arc;
+
+use super::between::{self, Between};
+use super::effort::Effort;
+use super::pieces::Piece;
+use super::quadratic::{by_genus, is_quadratic};
+use super::targets::{DIRECT_EFFORT, Target, by_matching};
+use super::{Finding, Refutation, Tried, abelian, class_two, finite};
+use crate::solver::search::Search;
+use crate::solver::{Grounds, Method, Problem, Shortcuts, Verdict};
+use crate::task::{Task, pause};
+use crate::word::{Morphism, least_rank};
+
+/// The operations for all the finite groups together.
+const FINITE_EFFORT: usize = 80_000_000;
+
+/// How one search ended.
+#[derive(Clone)]
+enum StrandEnd {
+    Found(Finding),
+    NotInjective,
+    Between(Between),
+    /// The orders of the finite groups that refute nothing.
+    Unrefuted(Vec<usize>),
+    NoShortMap,
+}
+
+pub async fn decide(piece: &Arc<Piece>, method: Method) -> Finding {
+    let mut doubt = match abelian::cyclic_image(&piece.u, &piece.v, piece.rank) {
+        Some(Finding::Doubt(grounds)) => Some(grounds),
+        Some(finding) => return finding,
+        None => None,
+    };
+    let mut strands = vec![Task::new(injective(piece.clone(), method))];
+    if piece.rank > 2 {
+        strands.push(Task::new(of_lower_rank(piece.clone())));
+        strands.push(Task::new(direct(piece.clone())));
+        if !is_quadratic(piece) {
+            strands.push(Task::new(obstructed(piece.clone())));
+        }
+    }
+    let mut tried = Tried { rank: piece.rank, ..Tried::NOTHING };
+    let (mut is_injective_possible, mut ruled_out) = (true, (piece.rank <= 2).then_some(0));
+    while !strands.is_empty() {
+        let strand = strands.remove(0);
+        match strand.poll() {
+            None => strands.push(strand),
+            Some(StrandEnd::Found(Finding::Doubt(grounds))) => doubt = doubt.or(Some(grounds)),
+            Some(StrandEnd::Found(finding)) => return finding,
+            Some(StrandEnd::NotInjective) => is_injective_possible = false,
+            Some(StrandEnd::Between(Between::Map(images))) => return Finding::Map(images),
+            Some(StrandEnd::Between(Between::RuledOut(extensions))) => ruled_out = Some(extensions),
+            Some(StrandEnd::Between(Between::Open { extensions, is_all })) => {
+                (tried.extensions, tried.has_all_extensions) = (extensions, is_all);
+            }
+            Some(StrandEnd::Unrefuted(orders)) => {
+                (tried.groups, tried.largest_order) =
+                    (orders.len(), orders.iter().copied().max().unwrap_or(0));
+            }
+            Some(StrandEnd::NoShortMap) => {}
+        }
+        if let Some(extensions) = ruled_out.filter(|_| !is_injective_possible && doubt.is_none()) {
+            return Finding::No(Refutation::EveryRank { rank: piece.rank, extensions });
+        }
+        pause().await;
+    }
+    Finding::Doubt(doubt.unwrap_or(Grounds::EndomorphismOpen(tried)))
+}
+
+async fn injective(piece: Arc<Piece>, method: Method) -> StrandEnd {
+    let rank = piece.rank.max(least_rank(&piece.v));
+    let Ok(problem) = Problem::new(piece.u.clone(), piece.v.clone(), rank) else {
+        return StrandEnd::Found(Finding::Doubt(Grounds::WitnessTooLong));
+    };
+    let mut search = Search::monomorphism(&problem, method, Shortcuts::ALL);
+    loop {
+        match search.step_a_while() {
+            None => pause().await,
+            Some(Verdict::No(_)) => return StrandEnd::NotInjective,
+            Some(Verdict::Yes(witness)) => {
+                return StrandEnd::Found(Finding::Map(
+                    witness.map().images()[..piece.rank].to_vec(),
+                ));
+            }
+            Some(Verdict::Undecided(reason)) => {
+                return StrandEnd::Found(Finding::Doubt(reason.grounds().clone()));
+            }
+        }
+    }
+}
+
+async fn of_lower_rank(piece: Arc<Piece>) -> StrandEnd {
+    if is_quadratic(&piece)
+        && let Some(finding) = by_genus(&piece).await
+    {
+        return StrandEnd::Found(finding);
+    }
+    StrandEnd::Between(between::search(&piece).await)
+}
+
+/// Finds a map under which little cancels, however slow the listing of v's extensions is.
+async fn direct(piece: Arc<Piece>) -> StrandEnd {
+    let target = Target::new(&Morphism::identity(piece.problem.rank()), &piece.v).await;
+    let images = by_matching(&piece, target.as_slice(), Effort::new(DIRECT_EFFORT)).await;
+    images.map_or(StrandEnd::NoShortMap, |images| StrandEnd::Found(Finding::Map(images)))
+}
+
+async fn obstructed(piece: Arc<Piece>) -> StrandEnd {
+    if let Some(modulus) = class_two::refuting_modulus(&piece.u, &piece.v).await {
+        return StrandEnd::Found(Finding::No(Refutation::ClassTwo(modulus)));
+    }
+    match finite::refute(&piece, Effort::new(FINITE_EFFORT)).await {
+        Ok(certificate) => {
+            StrandEnd::Found(Finding::No(Refutation::FiniteGroup(certificate.into())))
+        }
+        Err(orders) => StrandEnd::Unrefuted(orders),
+    }
+}
