@@ -1,15 +1,24 @@
 //! The automorphism and the endomorphism problem, beside the monomorphism problem.
 
+mod certificate;
+
 use yew::prelude::*;
 
 use super::verdict::headline;
 use crate::formats::Record;
 use crate::notation::Alphabet;
+use crate::solver::Grounds;
+use crate::solver::endomorphism::Certificate;
 use crate::web::ui::parts::{JobHandle, maths, prose};
 
 /// The answers to the automorphism and the endomorphism problem, in a few words.
 pub fn in_brief(auto: &Record, endo: &Record) -> Html {
     html! { <small>{format!("automorphism {} · endomorphism {}", auto.answer.name(), endo.answer.name())}</small> }
+}
+
+fn certificate(record: &Record) -> Option<&Certificate> {
+    let Some(Grounds::NoEndomorphism(refutation)) = record.grounds() else { return None };
+    refutation.certificate()
 }
 
 /// The automorphism, monomorphism and endomorphism problems, in that order.
@@ -26,9 +35,11 @@ pub fn neighbours(records: [Option<&Record>; 3], job: &JobHandle, alphabet: &Alp
                         {match &record.images {
                             Some(images) => maths::map(images, alphabet, alphabet),
                             None if key == "mono" => "The reason is above.".into(),
+                            None if certificate(record).is_some() => "A finite group shows it.".into(),
                             None => prose(&record.reason),
                         }}
                     </p>
+                    {certificate(record).map(|found| certificate::grounds(record, found, alphabet))}
                 }
             </div>
         }
