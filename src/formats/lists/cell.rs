@@ -69,6 +69,9 @@ pub fn rank(cell: &str) -> Result<Option<usize>, String> {
 /// Takes out the apostrophes by which an exported cell is kept from being a formula. No word has
 /// one at the start of a line.
 pub fn without_guards(cell: &str) -> String {
+    if !cell.contains('\'') {
+        return cell.into();
+    }
     let (mut text, mut starts_line) = (String::with_capacity(cell.len()), true);
     for (i, c) in cell.char_indices() {
         if !(starts_line && c == '\'' && cell[i + 1..].starts_with(FORMULA_SIGNS)) {

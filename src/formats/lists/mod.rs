@@ -115,6 +115,11 @@ pub fn entries(text: &str, shape: RowShape) -> Box<dyn Iterator<Item = Entry> + 
     if let Some(entries) = json::document(text, shape) {
         return Box::new(entries);
     }
+    if shape == RowShape::Pair
+        && let Some(entries) = table::printed_pairs(text)
+    {
+        return Box::new(entries);
+    }
     if !json::is_lines(text, shape) {
         return Box::new(table::Table::new(text, shape));
     }

@@ -32,6 +32,7 @@ impl Letters {
 
 /// The stretches of letters in `cell` that could be spoken. A cell with a formula's signs has none.
 fn names(cell: &str) -> impl Iterator<Item = &str> {
+    let cell = &cell[..cell.floor_char_boundary(200)];
     let is_formula = cell.contains(['^', '*', '\\', '<', '⁻'])
         || cell.contains(['(', '[']) && !cell.contains(" (") && !cell.contains(" [");
     let cell = if is_formula { "" } else { cell };
@@ -57,7 +58,10 @@ pub fn has_name(cell: &str) -> bool {
 pub fn is_wording<S: AsRef<str>>(cells: &[S]) -> bool {
     let cells = || cells.iter().map(AsRef::as_ref);
     let names = || cells().flat_map(names);
-    let is_capitalised = |name: &str| name.len() > 3 && name.starts_with(char::is_uppercase);
+    let is_capitalised = |name: &str| {
+        name.starts_with(char::is_uppercase)
+            && (name.len() > 3 || cells().any(|cell| cell.contains(' ')))
+    };
     let least_runs = if names().any(is_capitalised) { 2 } else { 3 };
     Letters::of(names()).runs() >= least_runs
         || names().any(is_foreign)

@@ -12,6 +12,7 @@ use serde_json::value::RawValue;
 use super::cell::trimmed;
 use super::columns::Columns;
 use super::table::Separator;
+use super::wording::is_wording;
 use super::{Cells, Entry, Remark, RowShape};
 use values::Object;
 
@@ -25,22 +26,17 @@ pub fn opens_object(line: &str) -> bool {
 /// Whether more of the first lines are rows in JSON than rows of a table.
 pub fn is_lines(text: &str, shape: RowShape) -> bool {
     let lines = text.lines().map(bare).filter(|line| !line.is_empty() && !is_comment(line));
-    let (mut json, mut table) = (0, 0);
-    for line in lines.take(SAMPLE) {
-        // Where a line is one v, an array is a tuple or a Tietze list, which the word reader knows.
-        let is_array = || {
-            let is_of_words = line.contains(['"', '\'']) || line.matches('[').count() > 1;
-            shape == RowShape::Pair
-                && is_of_words
-                && strict(line).is_ok_and(|json| json.starts_with('['))
-        };
-        if opens_object(line) || is_array() {
-            json += 1;
-        } else if Separator::of(line).is_some() && !super::wording::is_wording(&[line]) {
-            table += 1;
-        }
-    }
-    json > 0 && json >= table
+    // Where a line is one v, an array is a tuple or a Tietze list, which the word reader knows.
+    let is_array = |line: &str| {
+        shape == RowShape::Pair
+            && line.starts_with(['[', '('])
+            && (line.contains(['"', '\'']) || line.matches('[').nth(1).is_some())
+            && strict(line).is_ok()
+    };
+    let (json, others): (Vec<&str>, Vec<&str>) =
+        lines.take(SAMPLE).partition(|line| opens_object(line) || is_array(line));
+    let is_table_row = |line: &&&str| Separator::of(line).is_some() && !is_wording(&[line]);
+    !json.is_empty() && json.len() >= others.iter().filter(is_table_row).count()
 }
 
 /// A line copied out of an array still has its comma.
@@ -91,7 +87,8 @@ pub fn document(text: &str, shape: RowShape) -> Option<impl Iterator<Item = Entr
         !name.trim().is_empty() && name.trim().chars().all(|c| c.is_alphanumeric() || c == '_')
     });
     let value = trimmed(name.map_or(text, |parts| parts.1));
-    if !value.starts_with(['[', '{']) {
+    // `([…], […])` is one pair of tuples, and `((…), (…))` a tuple of pairs.
+    if !value.starts_with(['[', '{']) && !value.starts_with("((") {
         return None;
     }
     let first_line = 1 + text[..place(text, value).start].matches('\n').count();

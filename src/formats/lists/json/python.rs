@@ -14,7 +14,9 @@ pub fn as_json(text: &str) -> String {
     ];
     let (mut json, mut rest) = (String::with_capacity(text.len()), text);
     while let Some(c) = rest.chars().next() {
-        if let Some((name, value)) = CONSTANTS.iter().find(|constant| rest.starts_with(constant.0))
+        if (c.is_ascii_alphabetic() || c == '-')
+            && let Some((name, value)) =
+                CONSTANTS.iter().find(|constant| rest.starts_with(constant.0))
         {
             json.push_str(value);
             rest = &rest[name.len()..];

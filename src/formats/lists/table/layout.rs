@@ -53,7 +53,10 @@ impl<'a> Layout<'a> {
         });
         let mut remarks = Vec::from_iter(is_numbered.then_some(Remark::Numbered));
         if let (None, [first, below @ ..]) = (&header, &rows[..]) {
-            remarks.extend(could_be_header(first, below).then_some(Remark::FirstRow));
+            remarks.extend(
+                (sample.ruled.is_some() || could_be_header(first, below))
+                    .then_some(Remark::FirstRow),
+            );
         }
         let is_header =
             |row: &Vec<String>| header.as_ref().is_some_and(|header| header.cells == *row);

@@ -25,7 +25,7 @@ pub fn is_one_map(row: &str, separator: Separator) -> bool {
 /// `[a,b] -> [b,a]`. Takes the brackets off, and returns whether there were any.
 pub fn open_gap_lists(cells: &mut Cells) -> bool {
     let inside = |texts: &[String]| {
-        let inner = enclosed(texts.first()?, "[ ", "]")?;
+        let inner = enclosed(texts.first()?.trim_end_matches(';'), "[ ", "]")?;
         // Neither a product of two commutators, nor a Tietze list.
         let is_list = !inner.contains(['[', ']']) && inner.contains(char::is_alphabetic);
         (is_list && inner.ends_with(char::is_whitespace)).then(|| vec![inner.trim().to_string()])

@@ -5,6 +5,7 @@ mod lines;
 mod maps;
 mod named;
 mod outline;
+mod sage;
 mod sample;
 mod separator;
 mod splitting;
@@ -12,6 +13,7 @@ mod unnamed;
 
 use layout::{Header, Layout};
 use lines::{Lines, Passage};
+pub use sage::printed_pairs;
 pub use separator::Separator;
 
 use super::cell::{is_row_number, trimmed};
@@ -115,7 +117,11 @@ impl<'a> Table<'a> {
                 .iter_mut()
                 .for_each(|cell| cell.truncate(cell.trim_end_matches([',', ';']).len()));
         }
-        self.layout.columns.ok_or(UNNAMED)?.cells(cells, &self.hint)
+        let cells = self.layout.columns.ok_or(UNNAMED)?.cells(cells, &self.hint);
+        cells.map_err(|cause| match self.layout.header.is_none() && cause.starts_with("the rank") {
+            true => format!("{cause}; other columns need a header that names u and v"),
+            false => cause,
+        })
     }
 
     /// The lines that a spreadsheet has among its rows, and that are none.

@@ -7,8 +7,10 @@ use super::sample::{Sample, filled, letters};
 use super::separator::Separator;
 use crate::formats::lists::cell::trimmed;
 use crate::formats::lists::columns::Columns;
-use crate::formats::lists::wording::{Letters, is_wording};
+use crate::formats::lists::wording::{Letters, has_name, is_wording};
 use crate::formats::lists::{RowShape, headings};
+
+const LONGEST_HEADER: usize = 200_000;
 
 impl Header<'_> {
     fn cannot_be_row(&self) -> bool {
@@ -28,21 +30,33 @@ impl<'a> Sample<'a> {
     }
 
     fn first_header(&self) -> Option<Header<'a>> {
-        let (mut passages, mut widths_above) = (self.passages.iter(), Vec::new());
+        let mut lines = self.passages.iter().zip(&self.own);
+        let (mut shapes_above, mut has_words_above) = (Vec::new(), false);
         let header = loop {
-            let &passage = passages.next()?;
-            if let Some(header) = self.as_header(passage, passage.text) {
+            let (&passage, (separator, cells)) = lines.next()?;
+            if let Some(header) = self.as_header(passage, passage.text, *separator) {
                 break header;
             }
-            let cells = self.own_cells(passage.text).1;
-            if self.holds_words(&cells) {
-                return None;
+            if self.holds_words(cells) {
+                if Columns::without_header(self.shape).cells(cells.clone(), "").is_ok() {
+                    return None;
+                }
+                has_words_above = true;
             }
-            widths_above.push(filled(&cells));
+            if !cells.iter().all(|cell| has_name(cell)) {
+                shapes_above.push((*separator, filled(cells)));
+            }
         };
+        // `A,B,C` is no row by itself, and is a title if the line below can only be a header.
+        let is_certain =
+            header.cannot_be_row() && header.cells.iter().all(|cell| headings::is_listed(cell));
+        if has_words_above && !is_certain {
+            return None;
+        }
         if !header.says_u_and_v() {
             // `From,,To` over `name,u,v` is a title.
-            let lower = passages.next().and_then(|&next| self.as_header(next, next.text));
+            let lower =
+                lines.next().and_then(|(&next, own)| self.as_header(next, next.text, own.0));
             return lower
                 .filter(|lower| lower.says_u_and_v() && lower.cannot_be_row())
                 .or(Some(header));
@@ -50,13 +64,21 @@ impl<'a> Sample<'a> {
         // In a list over u and v, `v,u` under an odd first row is one more row.
         let below = letters(&self.rows(header.separator, header.passage.last_line + 1));
         let is_row = !header.cannot_be_row()
-            && widths_above.contains(&filled(&header.cells))
+            && shapes_above.contains(&(Some(header.separator), filled(&header.cells)))
             && Letters::of(["uv"]).meets(below);
         (!is_row).then_some(header)
     }
 
-    fn as_header(&self, passage: Passage<'a>, text: &str) -> Option<Header<'a>> {
-        let separator = self.own_cells(text).0.unwrap_or(match self.shape {
+    fn as_header(
+        &self,
+        passage: Passage<'a>,
+        text: &str,
+        own: Option<Separator>,
+    ) -> Option<Header<'a>> {
+        if text.len() > LONGEST_HEADER {
+            return None;
+        }
+        let separator = own.unwrap_or(match self.shape {
             RowShape::Pair => Separator::Spaces,
             RowShape::Target => Separator::TAB,
         });
@@ -79,7 +101,8 @@ impl<'a> Sample<'a> {
     /// `# name,u,v`, if the rows are as wide. A bare `# v,u` may be a row that was put aside.
     fn header_in_comment(&self) -> Option<Header<'a>> {
         let passage = self.comment?;
-        let header = self.as_header(passage, trimmed(passage.text).strip_prefix('#')?)?;
+        let text = trimmed(passage.text).strip_prefix('#')?;
+        let header = self.as_header(passage, text, self.own_separator(text))?;
         let first = self.rows(header.separator, 0).into_iter().next();
         let is_as_wide = first.is_none_or(|row| row.len() == header.cells.len());
         (is_as_wide && header.cannot_be_row()).then_some(header)

@@ -12,10 +12,25 @@ pub enum Cover {
 }
 
 /// Angles are counted apart from other brackets, since `<` also stands alone.
-const BRACKETS: [(&[&str], &[&str]); 2] = [
-    (&["(", "[", "{"], &[")", "]", "}"]),
-    (&["<", "⟨", "〈", "\\langle", "“"], &[">", "⟩", "〉", "\\rangle", "”"]),
-];
+#[derive(Clone, Copy)]
+enum Family {
+    Brackets,
+    Angles,
+}
+
+/// The bracket that starts at byte `i`, and what it adds to the depth.
+fn bracket(bytes: &[u8], i: usize) -> Option<(Family, i32)> {
+    let is = |signs: [&str; 4]| signs.iter().any(|sign| bytes[i..].starts_with(sign.as_bytes()));
+    match bytes[i] {
+        b'(' | b'[' | b'{' => Some((Family::Brackets, 1)),
+        b')' | b']' | b'}' => Some((Family::Brackets, -1)),
+        b'<' => Some((Family::Angles, 1)),
+        b'>' if !matches!(bytes[..i].last(), Some(b'-' | b'=')) => Some((Family::Angles, -1)),
+        b'\\' | 0xE0.. if is(["⟨", "〈", "\\langle", "“"]) => Some((Family::Angles, 1)),
+        b'\\' | 0xE0.. if is(["⟩", "〉", "\\rangle", "”"]) => Some((Family::Angles, -1)),
+        _ => None,
+    }
+}
 
 pub struct Outline<'a> {
     pub text: &'a str,
@@ -27,49 +42,36 @@ pub struct Outline<'a> {
 impl<'a> Outline<'a> {
     pub fn new(text: &'a str) -> Self {
         let bytes = text.as_bytes();
-        let (mut covers, mut is_quoted) = (Vec::with_capacity(bytes.len()), false);
+        let mut covers = vec![Cover::Open; bytes.len()];
+        let (mut is_quoted, mut unclosed, mut has_brackets) = (false, [0; 2], false);
         for (i, &byte) in bytes.iter().enumerate() {
             // The inches of `5" disk` open nothing.
-            let counts =
-                byte == b'"' && (is_quoted || i == 0 || !bytes[i - 1].is_ascii_alphanumeric());
-            covers.push(if is_quoted || counts { Cover::Quoted } else { Cover::Open });
-            is_quoted ^= counts;
-        }
-        let mut outline = Self { text, covers, ends_in_quotes: is_quoted };
-        for (opening, closing) in BRACKETS {
-            if opening.iter().any(|sign| text.contains(sign)) {
-                outline.cover_brackets(opening, closing);
+            let opens = byte == b'"' && !bytes[..i].last().is_some_and(u8::is_ascii_alphanumeric);
+            if is_quoted || opens {
+                covers[i] = Cover::Quoted;
+                is_quoted ^= byte == b'"';
+            } else if let Some((family, step)) = bracket(bytes, i) {
+                unclosed[family as usize] = (unclosed[family as usize] + step).max(0);
+                has_brackets = true;
             }
         }
-        outline
+        if has_brackets {
+            cover_brackets(bytes, &mut covers, unclosed.map(|count| count == 0));
+        }
+        Self { text, covers, ends_in_quotes: is_quoted }
     }
+}
 
-    fn cover_brackets(&mut self, opening: &[&str], closing: &[&str]) {
-        let (bytes, mut covers, mut depth) = (self.text.as_bytes(), self.covers.clone(), 0_usize);
-        for (i, cover) in covers.iter_mut().enumerate() {
-            if depth > 0 {
-                *cover = Cover::Bracketed;
-            }
-            if bytes[i].is_ascii_alphanumeric() {
-                continue;
-            }
-            let is_arrow_head = bytes[i] == b'>' && i > 0 && b"-=".contains(&bytes[i - 1]);
-            if self.sign_at(i, opening).is_some() {
-                depth += 1;
-            } else if self.sign_at(i, closing).is_some() && !is_arrow_head {
-                depth = depth.saturating_sub(1);
-            }
+/// `binds` says for each family whether all its brackets are closed.
+fn cover_brackets(bytes: &[u8], covers: &mut [Cover], binds: [bool; 2]) {
+    let mut depths = [0; 2];
+    for (i, cover) in covers.iter_mut().enumerate() {
+        let found = if *cover == Cover::Open { bracket(bytes, i) } else { None };
+        if depths != [0; 2] {
+            *cover = Cover::Bracketed;
         }
-        if depth == 0 {
-            self.covers = covers;
+        if let Some((family, step)) = found.filter(|found| binds[found.0 as usize]) {
+            depths[family as usize] = (depths[family as usize] + step).max(0);
         }
-    }
-
-    /// The length of the first of `signs` that starts in the open at byte `i`.
-    pub fn sign_at(&self, i: usize, signs: &[&str]) -> Option<usize> {
-        let rest = (self.covers[i] == Cover::Open).then(|| &self.text.as_bytes()[i..])?;
-        let starts =
-            |sign: &&&str| sign.as_bytes()[0] == rest[0] && rest.starts_with(sign.as_bytes());
-        signs.iter().find(starts).map(|sign| sign.len())
     }
 }

@@ -7,10 +7,15 @@ use crate::formats::lists::wording::{Letters, are_words, is_wording};
 
 /// How many lines are looked at, not counting comments.
 const SAMPLE: usize = 30;
+/// Lines as long as this together are enough, and so is this much of a cell.
+const SAMPLE_BYTES: usize = 1_000_000;
+const CELL_BYTES: usize = 200;
 
 pub struct Sample<'a> {
     pub shape: RowShape,
     pub passages: Vec<Passage<'a>>,
+    /// For each passage, the separator that it would choose for itself, and its cells under that.
+    pub own: Vec<(Option<Separator>, Vec<String>)>,
     /// The last comment above them, which is where NumPy puts a header.
     pub comment: Option<Passage<'a>>,
     /// The line that has Markdown's rule under it.
@@ -20,10 +25,17 @@ pub struct Sample<'a> {
 
 impl<'a> Sample<'a> {
     pub fn of(text: &'a str, shape: RowShape) -> Self {
-        let mut sample =
-            Self { shape, passages: vec![], comment: None, ruled: None, declared: None };
-        let mut lines = Lines::new(text);
+        let mut sample = Self {
+            shape,
+            passages: vec![],
+            own: vec![],
+            comment: None,
+            ruled: None,
+            declared: None,
+        };
+        let (mut lines, mut bytes) = (Lines::new(text), 0);
         while sample.passages.len() < SAMPLE
+            && bytes < SAMPLE_BYTES
             && let Some(line) = lines.next()
         {
             let is_first = sample.passages.is_empty();
@@ -40,21 +52,33 @@ impl<'a> Sample<'a> {
                 let is_row = |whole: &Passage| Separator::of(whole.text).is_some();
                 let passage = lines.continued(line).filter(is_row).unwrap_or(line);
                 lines.pass(passage);
+                let separator = sample.own_separator(passage.text);
+                sample.own.push((
+                    separator,
+                    short_cells(passage.text, separator.unwrap_or(Separator::TAB)),
+                ));
                 sample.passages.push(passage);
+                bytes += passage.text.len();
             }
         }
         sample
     }
 
     pub fn rows(&self, separator: Separator, from_line: usize) -> Vec<Vec<String>> {
-        let below = self.passages.iter().filter(|passage| passage.line >= from_line);
-        below.map(|passage| separator.cells(passage.text).unwrap_or_default()).collect()
+        let cells = |(passage, own): (&Passage, &(Option<Separator>, Vec<String>))| match own {
+            (Some(own), cells) if *own == separator => cells.clone(),
+            _ => short_cells(passage.text, separator),
+        };
+        self.passages
+            .iter()
+            .zip(&self.own)
+            .filter(|row| row.0.line >= from_line)
+            .map(cells)
+            .collect()
     }
 
-    /// The cells of a line under the separator that it would choose for itself.
-    pub fn own_cells(&self, text: &str) -> (Option<Separator>, Vec<String>) {
-        let separator = self.declared.or_else(|| Separator::of(text));
-        (separator, separator.unwrap_or(Separator::TAB).cells(text).unwrap_or_default())
+    pub fn own_separator(&self, text: &str) -> Option<Separator> {
+        self.declared.or_else(|| Separator::of(text))
     }
 
     pub fn holds_words(&self, cells: &[String]) -> bool {
@@ -64,8 +88,7 @@ impl<'a> Sample<'a> {
     /// The separator that most lines choose. Lines of words count before all others, and among
     /// equals the earliest wins.
     pub fn usual_separator(&self) -> Separator {
-        let vote = |passage: &Passage| {
-            let (separator, cells) = self.own_cells(passage.text);
+        let vote = |&(separator, ref cells): &(Option<Separator>, Vec<String>)| {
             let separator = match self.shape {
                 RowShape::Pair => separator?,
                 // Here commas and arrows belong to v.
@@ -73,9 +96,9 @@ impl<'a> Sample<'a> {
                     separator.filter(|&own| own == Separator::Markdown).unwrap_or(Separator::TAB)
                 }
             };
-            Some((separator, if self.holds_words(&cells) { SAMPLE } else { 1 }))
+            Some((separator, if self.holds_words(cells) { SAMPLE } else { 1 }))
         };
-        let votes: Vec<(Separator, usize)> = self.passages.iter().filter_map(vote).collect();
+        let votes: Vec<(Separator, usize)> = self.own.iter().filter_map(vote).collect();
         let total = |separator: &Separator| -> usize {
             votes.iter().filter(|vote| vote.0 == *separator).map(|vote| vote.1).sum()
         };
@@ -84,6 +107,12 @@ impl<'a> Sample<'a> {
             if self.shape == RowShape::Pair { Separator::COMMA } else { Separator::TAB };
         self.declared.or(winner).unwrap_or(otherwise)
     }
+}
+
+fn short_cells(row: &str, separator: Separator) -> Vec<String> {
+    let mut cells = separator.cells(row).unwrap_or_default();
+    cells.iter_mut().for_each(|cell| cell.truncate(cell.floor_char_boundary(CELL_BYTES)));
+    cells
 }
 
 pub fn filled(cells: &[String]) -> usize {

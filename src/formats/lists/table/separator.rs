@@ -1,6 +1,6 @@
 //! What stands between the cells of a table.
 
-use super::outline::Outline;
+use super::outline::{Cover, Outline};
 use crate::formats::lists::cell::{enclosed, is_row_number, trimmed};
 
 const ARROWS: &[&str] = &["|->", "-->", "->", "=>", "↦", "→", "⟼", "⟶", "\\mapsto"];
@@ -43,10 +43,14 @@ impl Separator {
 
     /// The most trusted separator that makes a row of this line.
     pub fn of(line: &str) -> Option<Self> {
+        let whole = Outline::new(line);
         Self::USUAL.into_iter().find(|separator| {
             let Some(inner) = separator.inside(line) else { return false };
-            let outline = Outline::new(inner);
-            let pieces = separator.pieces(&outline).map(trimmed).filter(|piece| !piece.is_empty());
+            let framed = (inner.len() < line.len()).then(|| Outline::new(inner));
+            let pieces = separator
+                .pieces(framed.as_ref().unwrap_or(&whole))
+                .map(trimmed)
+                .filter(|piece| !piece.is_empty());
             match (*separator, &pieces.take(4).collect::<Vec<_>>()[..]) {
                 (Self::Markdown, [_, ..]) | (Self::Arrow, [_, _]) => true,
                 // More arrows than these are those of a map.
@@ -78,16 +82,24 @@ impl Separator {
         }
     }
 
-    /// The length of the separator that starts at byte `i`, if one does.
-    fn at(self, outline: &Outline, i: usize) -> Option<usize> {
-        let rest = &outline.text.as_bytes()[i..];
+    /// The length of the separator that `rest` starts with, if it does.
+    fn at(self, rest: &[u8]) -> Option<usize> {
         match self {
-            Self::Arrow => outline.sign_at(i, ARROWS),
-            Self::Spaces => outline
-                .sign_at(i, &[" ", "\t"])
-                .map(|_| rest.iter().take_while(|byte| b" \t".contains(byte)).count()),
-            _ if rest[0] != self.delimiter() || rest.starts_with(b"|->") => None,
-            _ => (outline.covers[i] == super::outline::Cover::Open).then_some(1),
+            Self::Arrow => {
+                let arrow = ARROWS.iter().find(|arrow| rest.starts_with(arrow.as_bytes()));
+                arrow.map(|arrow| arrow.len())
+            }
+            Self::Spaces => Some(rest.iter().take_while(|byte| b" \t".contains(byte)).count()),
+            _ => (!rest.starts_with(b"|->")).then_some(1),
+        }
+    }
+
+    /// Whether it may start with this byte. Most bytes are passed over by this test alone.
+    fn may_start_with(self, byte: u8) -> bool {
+        match self {
+            Self::Arrow => matches!(byte, b'|' | b'-' | b'=' | b'\\' | 0xE2),
+            Self::Spaces => matches!(byte, b' ' | b'\t'),
+            _ => byte == self.delimiter(),
         }
     }
 
@@ -96,7 +108,10 @@ impl Separator {
         let (text, mut next) = (outline.text, Some(0));
         std::iter::from_fn(move || {
             let start = next?;
-            let found = (start..text.len()).find_map(|i| Some((i, self.at(outline, i)?)));
+            let bytes = text.as_bytes();
+            let found = (start..text.len())
+                .filter(|&i| outline.covers[i] == Cover::Open && self.may_start_with(bytes[i]))
+                .find_map(|i| Some((i, self.at(&bytes[i..])?)));
             next = found.map(|(i, len)| i + len);
             Some(&text[start..found.map_or(text.len(), |(i, _)| i)])
         })

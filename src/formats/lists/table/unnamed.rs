@@ -15,7 +15,9 @@ impl<'a> Sample<'a> {
         // The last line is a row in any case: nothing is a title or a header of nothing.
         for (i, &passage) in self.passages.iter().enumerate().take(rows.len().saturating_sub(1)) {
             let (cells, below) = (&rows[i], &rows[i + 1..]);
-            if self.ruled == Some(passage.line) || self.is_header(cells, below) {
+            // Markdown wants a line above its rule, so people put their first pair there.
+            let is_like_below = self.holds_words(cells) && letters([cells]).meets(letters(below));
+            if self.ruled == Some(passage.line) && !is_like_below || self.is_header(cells, below) {
                 let holds_numbers = |column: usize| {
                     let is_number =
                         |row: &Vec<String>| row.get(column).is_some_and(|cell| is_row_number(cell));
@@ -68,7 +70,7 @@ fn are_serial_names(first: &[String], below: &[Vec<String>]) -> bool {
 /// Whether a first row that is read as words might have been meant as a header, like `x,y`.
 pub fn could_be_header(first: &[String], below: &[Vec<String>]) -> bool {
     let texts = || first.iter().map(String::as_str);
-    let is_label = |text: &str| text.chars().all(|c| c.is_alphanumeric() || " _()".contains(c));
+    let is_label = |text: &str| text.chars().all(|c| c.is_alphanumeric() || " _()'".contains(c));
     let is_apart = !below.is_empty() && !Letters::of(texts()).meets(letters(below));
     let are_initials = !below.is_empty() && texts().all(|text| text.chars().count() == 1);
     texts().all(is_label) && (is_apart || are_initials || is_wording(first))

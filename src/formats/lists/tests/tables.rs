@@ -147,6 +147,9 @@ fn ranks_and_missing_values() {
 fn titles_and_totals_are_skipped_and_told() {
     assert_pairs(&[
         ("Words,,,Size\nname,u,v,rank\nfirst,aa,b,2", &["(1: Title)", "3: aa > b 2"]),
+        ("A,B,C\nname,u,v\nx,aa,b", &["(1: Title)", "3: aa > b"]),
+        ("Set A,Set B\nu,v\naa,b", &["(1: Title)", "(2: Header)", "3: aa > b"]),
+        ("Seminar, week 3\nu,v\nuu,v", &["(1: Title)", "(2: Header)", "3: uu > v"]),
         ("From,,To\nname,u,v\nx,aa,b", &["(1: Title)", "3: aa > b"]),
         (
             "Author,JS\nDate,2024-01-01\n,\nu,v\naa,b",
@@ -175,6 +178,9 @@ fn markdown_and_typed_lists() {
         ("(a*b, b*a),\n([a,b], a)", &["1: a*b > b*a", "2: [a,b] > a"]),
         ("\"u\",\"v\"\n\"1\",\"aa\",\"b\"", &["(1: Header)", "(2: Numbered)", "2: aa > b"]),
         ("aa,\tab\nab,\tb", &["1: aa > ab", "2: ab > b"]),
+        ("| aa | ab |\n|---|---|\n| ab | b |", &["(1: FirstRow)", "1: aa > ab", "3: ab > b"]),
+        ("[(a*b, b*a), (a, (a*b)^2),\n (b, a)]", &["1: a*b > b*a", "1: a > (a*b)^2", "2: b > a"]),
+        ("[(a,b), (a,c)]; [(a,c), (a,b)]", &["1: [(a,b), (a,c)] > [(a,c), (a,b)]"]),
         ("aa b", &["1! the row has no v"]),
         (
             "u,v,note\n\"f1*\\\nf2\",f1,5\" disk\n\na,b",
@@ -195,7 +201,7 @@ fn cells_may_hold_maps_presentations_and_relations() {
         ("<a,b | aa> -> <a,b | bb>", &["1: <a,b | aa> > <a,b | bb>"]),
         ("ab = ba, aa = bb", &["1: ab = ba > aa = bb"]),
         ("[a,b] |-> [b,a]", &["1: [a,b] > [b,a]"]),
-        ("[ a, b^2 ] -> [ b^2, a ]", &["(1: GapMap)", "1: a, b^2 > b^2, a"]),
+        ("[ a, b^2 ] -> [ b^2, a ];", &["(1: GapMap)", "1: a, b^2 > b^2, a"]),
         (
             "[ a, b ] -> \n[ a*b, \n  a ]\nab -> b",
             &["(1: GapMap)", "(1: Continued)", "1: a, b > a*b, \n  a", "4: ab > b"],

@@ -123,15 +123,15 @@ pub fn Pairs(page: &Page) -> Html {
     };
     // The list is decided again, so that no answer stands under the name of another problem.
     let problem = |choice: Question| {
-        let (chosen, run) = (question.clone(), run.clone());
+        let (chosen, run, is_chosen) = (question.setter(), run.clone(), *question == choice);
         let ask = move |_| {
             chosen.set(choice);
-            if let Some(mut again) = (*run).clone().filter(|_| *chosen != choice) {
+            if let Some(mut again) = (*run).clone().filter(|_| !is_chosen) {
                 again.request.options.question = choice;
                 run.set(Some(Run { serial: serial + 1, ..again }));
             }
         };
-        toggle(noun(choice), *question == choice, ask.into())
+        toggle(noun(choice), is_chosen, ask.into())
     };
     let list = text.clone();
     let decide = start.reform(move |()| (file::decode(list.as_bytes()), None));
@@ -146,7 +146,7 @@ pub fn Pairs(page: &Page) -> Html {
                 <div class="group" role="group" aria-label="Problem">{for [Question::Auto, Question::Mono, Question::Endo].map(problem)}</div>
                 <label>
                     <span>{prose("One u for all")}</span>
-                    <textarea name="one-u" rows="1" wrap="off" placeholder="then each line is a v" value={(*u).clone()} oninput={edit_u.reform(typed)}
+                    <textarea name="one-u" rows="1" wrap="off" placeholder="each line is a v" value={(*u).clone()} oninput={edit_u.reform(typed)}
                         autocapitalize="none" autocorrect="off" autocomplete="off" spellcheck="false" />
                 </label>
             </div>

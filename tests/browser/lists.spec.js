@@ -1,0 +1,65 @@
+import { readFileSync } from "node:fs";
+
+import { expect, press, saved, test } from "./page.js";
+
+const cases = new URL("../cases/", import.meta.url);
+const records = (name) => readFileSync(new URL(name, cases), "utf8").trim().split("\n").map((line) => JSON.parse(line));
+const answers = (page) => page.locator(".results tbody tr").evaluateAll((rows) => rows.map((row) => row.getAttribute("data-answer")));
+const remarks = (page) => page.getByRole("list", { name: "How the list was read" }).getByRole("listitem");
+const open = (page, buffer) => page.getByLabel("Open a file").setInputFiles({ name: "list.csv", mimeType: "text/csv", buffer });
+
+async function decide(page, text, u = "") {
+  await page.getByLabel("List of pairs").fill(text);
+  await page.getByLabel("One u for all").fill(u);
+  await press(page, "Decide them");
+}
+
+test.beforeEach(({ page }) => page.goto("#view=pairs"));
+
+test("each recorded list gives its answers", async ({ page }) => {
+  for (const { what, text, options, expect: expected } of records("lists.jsonl")) {
+    // An empty list between two cases, so that no answer is left over from the last.
+    await decide(page, "");
+    await expect(page.getByRole("alert")).toHaveText("The list holds no pairs.");
+    await decide(page, text, options[1]);
+    await expect.poll(() => answers(page), { message: what }).toEqual(expected);
+  }
+});
+
+test("what was assumed or skipped is said, as text", async ({ page }) => {
+  await decide(page, "Seminar, week 3\nu;v\n# easy\nv;u\n# hard\nuu;uuuu");
+  await expect(remarks(page)).toHaveText([/^Line 1: .*title/, /^Line 2: .*header/, /^Line 3, line 5: .*comment/, /^Line 4: read as a row/]);
+  await expect.poll(() => answers(page)).toEqual(["yes", "yes"]);
+  await decide(page, "| <i>$x$</i> | {y} |\n|---|---|\n| ab | ba |");
+  await expect(remarks(page)).toContainText(["“<i>$x$</i>”"]);
+});
+
+test("the table, the files and the links say which problem was answered", async ({ page }) => {
+  await decide(page, "aa; aaaa");
+  await expect.poll(() => answers(page)).toEqual(["yes"]);
+  await press(page, "Automorphism");
+  await expect.poll(() => answers(page)).toEqual(["no"]);
+  await expect(page.locator(".results caption")).toContainText("an automorphism");
+  expect(await saved(page, "Download CSV")).toMatch(/,problem\r\n1,aa,aaaa,1,no,.*,auto\r\n$/);
+  expect(JSON.parse(await saved(page, "Download JSON"))).toMatchObject([{ answer: "no", problem: "auto" }]);
+  await expect(page.locator(".results").getByRole("link")).toHaveText(["all three problems"]);
+  await page.getByRole("link", { name: "all three problems" }).click();
+  await expect(page.locator("[data-problem=auto]")).toHaveAttribute("data-answer", "no");
+});
+
+test("one u serves every line, and a mistake in it is told once", async ({ page }) => {
+  await decide(page, "aaaa\naaa", "a^");
+  await expect(page.getByRole("alert")).toContainText("u, character");
+  await decide(page, "aaaa\naaa", "aa");
+  await expect.poll(() => answers(page)).toEqual(["yes", "no"]);
+  await expect(page.getByRole("link", { name: "no", exact: true })).toHaveAttribute("href", /u=aa&v=aaa\b/);
+});
+
+test("files in old encodings, and those of the first release, open whole", async ({ page }) => {
+  await open(page, Buffer.from("a\xB2;a\xB3\r\na\xB2;a\xB7a", "latin1"));
+  await expect.poll(() => answers(page)).toEqual(["no", "yes"]);
+  await open(page, Buffer.from("\uFEFFa²;a⁴", "utf16le").swap16());
+  await expect.poll(() => answers(page)).toEqual(["yes"]);
+  await open(page, readFileSync(new URL("released-lists/page.csv", cases)));
+  await expect.poll(() => answers(page)).toEqual(records("released-lists/batch.jsonl").map((record) => record.answer));
+});
