@@ -3,6 +3,7 @@
 //! A [`Drawing`] places the vertices of a topological graph and routes its arcs. It gives two
 //! [`Figure`]s of one shape: the graph with a word on each arc, and with a letter on each edge.
 
+mod beamer;
 mod curve;
 mod description;
 mod dot;
@@ -12,6 +13,7 @@ mod figure;
 mod geometry;
 mod inking;
 mod labels;
+mod latex;
 mod magnify;
 mod morph;
 mod placement;
@@ -25,6 +27,7 @@ mod tikz;
 mod trimming;
 mod whitehead;
 
+pub use beamer::{Slide, beamer};
 pub use figure::{Figure, INKS, Shape, TINTS};
 pub use geometry::{Point, Rect};
 pub use sketch::{Detail, Drawing, Placement, Room};

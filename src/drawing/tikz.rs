@@ -7,7 +7,7 @@ use super::text::Run;
 use super::{INKS, Point, Stroke};
 
 /// Points of TeX for each unit of a figure, which makes its type 10 pt.
-const SCALE: f64 = 0.48;
+pub const SCALE: f64 = 0.48;
 
 fn xy(p: Point) -> String {
     format!("({:.1},{:.1})", p.x, p.y)
@@ -52,13 +52,32 @@ impl TikzWriter {
                 ),
             };
         }
-        self.line("node", hex, "", &format!("at {} {{${maths}$}}", xy(label.centre)));
+        let options = (label.scale != 1.0).then(|| format!(", scale={:.2}", label.scale));
+        self.line(
+            "node",
+            hex,
+            &options.unwrap_or_default(),
+            &format!("at {} {{${maths}$}}", xy(label.centre)),
+        );
     }
 }
 
 impl Figure {
     pub fn tikz(&self) -> String {
-        let mut out = TikzWriter::default();
+        self.write_tikz(TikzWriter::default())
+    }
+
+    /// The same with the figure's margins, within which a label can change and move nothing.
+    pub(super) fn framed_tikz(&self) -> String {
+        let body = format!(
+            "  \\useasboundingbox {} rectangle {};\n",
+            xy(self.bounds.min),
+            xy(self.bounds.max)
+        );
+        self.write_tikz(TikzWriter { body, ..TikzWriter::default() })
+    }
+
+    fn write_tikz(&self, mut out: TikzWriter) -> String {
         let width = |units: f64| format!(", line width={:.2}pt", units * SCALE);
         let disc =
             |at: Point, radius: f64| format!("{} circle[radius={:.1}pt]", xy(at), radius * SCALE);

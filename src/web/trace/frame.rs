@@ -1,12 +1,13 @@
 use serde::{Deserialize, Serialize};
 
-use super::{narration, pseudocode};
+use super::listing::ListedSubgroup;
+use super::{lit, narration};
 use crate::graph::{Subgroup, extend_to_rank};
 use crate::notation::Alphabet;
 use crate::solver::search::{PartOne, Search};
-use crate::solver::{Candidate, Counters, Event, Method, Scene, Verdict};
+use crate::solver::{Candidate, Counters, Event, Grounds, Method, Problem, Scene, Verdict};
 use crate::whitehead::{Comparison, ComparisonStep, Minimiser, Move, Outcome, Side};
-use crate::word::{Morphism, Word};
+use crate::word::{Morphism, Word, total_len};
 
 /// How many of the latest moves a frame lists.
 const MOVES_IN_FRAME: usize = 8;
@@ -71,21 +72,16 @@ pub struct WitnessParts {
     pub composite: Morphism,
 }
 
-/// A subgroup that Part I has met.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct ListedSubgroup {
-    pub number: u64,
-    pub step: u64,
-    pub basis: Vec<Word>,
-    pub is_too_long: bool,
-}
-
-impl ListedSubgroup {
-    pub(super) fn new(search: &Search, event: Event) -> Self {
-        let Counters { subgroups: number, steps: step, .. } = search.counters();
-        let basis = search.part_one().candidate().basis.clone();
-        Self { number, step, basis, is_too_long: event != Event::Candidate }
-    }
+/// Which subgroup the scene of a frame shows. Where Part I has none, another stands in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Pictured {
+    PartOne,
+    /// ⟨v⟩, the least subgroup that holds v.
+    V,
+    /// ⟨u⟩, since v is 1.
+    U,
+    /// The image of the witness.
+    Image,
 }
 
 /// One step, as data for the page.
@@ -101,7 +97,8 @@ pub struct Frame {
     pub u: Vec<Word>,
     pub v: Vec<Word>,
     pub place: Chapter,
-    pub scene: Option<Scene>,
+    pub scene: Scene,
+    pub pictured: Pictured,
     pub candidate: Option<Candidate>,
     pub part_two: Option<PartTwo>,
     pub listed: Vec<ListedSubgroup>,
@@ -109,6 +106,8 @@ pub struct Frame {
     pub answer: Option<String>,
     pub witness: Option<Morphism>,
     pub parts: Option<WitnessParts>,
+    /// The grounds of a no.
+    pub grounds: Option<Grounds>,
 }
 
 impl Frame {
@@ -135,7 +134,7 @@ impl Frame {
             event,
             counters: search.counters(),
             furthest,
-            lines: pseudocode::lit(method, event, is_yes, is_searched)
+            lines: lit::lit(method, event, is_yes, is_searched)
                 .iter()
                 .map(|&line| line.into())
                 .collect(),
@@ -143,7 +142,12 @@ impl Frame {
             u: search.problem().u().to_vec(),
             v: search.problem().v().to_vec(),
             place: Chapter::Nowhere,
-            scene: None,
+            scene: Scene::base_point(),
+            pictured: Pictured::PartOne,
+            grounds: match search.verdict() {
+                Some(Verdict::No(reason)) => Some(reason.grounds().clone()),
+                _ => None,
+            },
             candidate: shows_subgroup.then(|| search.part_one().candidate().clone()),
             part_two: search
                 .part_two()
@@ -158,6 +162,9 @@ impl Frame {
             witness,
         };
         frame.show_part_one(search.part_one());
+        if frame.place == Chapter::Nowhere || event == Event::Answer && frame.witness.is_none() {
+            frame.show_stand_in(search.problem());
+        }
         frame.sentence = narration::sentence(&frame, search, method, alphabet);
         frame
     }
@@ -165,12 +172,11 @@ impl Frame {
     fn show_part_one(&mut self, part_one: &PartOne) {
         match part_one {
             PartOne::Exhaustive(sets) if self.counters.graphs > 0 => {
-                (self.place, self.scene) = (Chapter::Set(sets.set().to_vec()), Some(sets.scene()));
+                (self.place, self.scene) = (Chapter::Set(sets.set().to_vec()), sets.scene());
             }
             PartOne::TestSubgroups(subgroups) if self.counters.graphs > 0 => {
                 let (g, number) = subgroups.place();
-                (self.place, self.scene) =
-                    (Chapter::Top { g, number }, Some(subgroups.scene().clone()));
+                (self.place, self.scene) = (Chapter::Top { g, number }, subgroups.scene().clone());
             }
             PartOne::Fast(fast) => {
                 if let Some((shortest, v)) = fast.shortening() {
@@ -184,14 +190,27 @@ impl Frame {
                     (self.u, self.v) = (plan.u.clone(), plan.v.clone());
                 }
                 if let Some((scene, (vertices, last))) = fast.scene() {
-                    (self.place, self.scene) = (Chapter::Round { vertices, last }, Some(scene));
+                    (self.place, self.scene) = (Chapter::Round { vertices, last }, scene);
                 }
             }
             _ => {}
         }
-        if self.event == Event::Answer && self.witness.is_none() {
-            self.scene = None;
+    }
+
+    fn show_stand_in(&mut self, problem: &Problem) {
+        if self.event == Event::Answer {
+            (self.u, self.v) = (problem.u().to_vec(), problem.v().to_vec());
         }
+        let images = self.witness.as_ref().map(Morphism::images);
+        let (pictured, generators) =
+            match images.filter(|images| total_len(images) <= LONGEST_WRITTEN) {
+                Some(images) => (Pictured::Image, images),
+                None if total_len(&self.v) == 0 => (Pictured::U, self.u.as_slice()),
+                None => (Pictured::V, self.v.as_slice()),
+            };
+        let read = if pictured == Pictured::U { &[] } else { self.v.as_slice() };
+        self.scene = Scene::reading(Subgroup::new(generators).core().arcs(), read);
+        (self.place, self.pictured) = (Chapter::Nowhere, pictured);
     }
 }
 

@@ -4,8 +4,11 @@
 
 mod edition;
 mod frame;
+mod listing;
+mod lit;
 mod narration;
 mod pace;
+#[cfg(any(test, feature = "web"))]
 mod pseudocode;
 
 use std::time::Duration;
@@ -14,11 +17,17 @@ use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
 pub use edition::Edition;
-pub use frame::{Chapter, Descent, Frame, ListedSubgroup, WitnessParts};
-pub use narration::basis_alphabet;
+pub use frame::{Descent, Frame};
+use listing::Listing;
 pub use pace::Landmark;
 use pace::Pace;
-pub use pseudocode::{Line, pseudocode};
+#[cfg(feature = "web")]
+pub use {
+    frame::{Chapter, PartTwo, Pictured, WitnessParts},
+    listing::{Fate, ListedSubgroup},
+    narration::{basis_alphabet, move_name},
+    pseudocode::{Line, pseudocode},
+};
 
 use crate::notation::Alphabet;
 use crate::solver::search::Search;
@@ -26,13 +35,11 @@ use crate::solver::{Event, Method, Problem};
 use crate::whitehead::Comparison;
 
 /// The most letters on each side of a problem that is stepped through.
+#[cfg(feature = "web")]
 pub const MAX_STEPPED_LETTERS: usize = 1_000;
 const MOST_CHECKPOINTS: usize = 512;
 /// What the checkpoints' lists of shortest forms may hold together.
 const CHECKPOINT_BYTES: usize = 32 << 20;
-/// How many subgroups are remembered for the list, and how many of them a frame shows.
-const MOST_LISTED: usize = 5_000;
-const LISTED_IN_FRAME: usize = 60;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Goal {
@@ -86,7 +93,7 @@ pub struct Trace {
     checkpoints: Vec<Moment>,
     spacing: u64,
     furthest: u64,
-    listed: Vec<ListedSubgroup>,
+    listing: Listing,
     seeking: Seeking,
 }
 
@@ -102,7 +109,7 @@ impl Trace {
             is_between_steps: false,
             spacing: 64,
             furthest: 0,
-            listed: Vec::new(),
+            listing: Listing::default(),
             seeking: Seeking::Step(0),
         }
     }
@@ -196,10 +203,7 @@ impl Trace {
             return;
         }
         self.furthest = self.step();
-        if matches!(event, Event::Candidate | Event::TooLong(_)) && self.listed.len() < MOST_LISTED
-        {
-            self.listed.push(ListedSubgroup::new(&self.now.search, event));
-        }
+        self.listing.note(event, &self.now.search);
         if self.step().is_multiple_of(self.spacing) && self.now.bytes() < CHECKPOINT_BYTES / 4 {
             self.checkpoints.push(self.now.clone());
             self.thin_checkpoints();
@@ -218,8 +222,7 @@ impl Trace {
 
     /// Everything that there is to show of the current step.
     pub fn frame(&self) -> Frame {
-        let known = self.listed.partition_point(|listed| listed.step <= self.step());
-        let listed = self.listed[known.saturating_sub(LISTED_IN_FRAME)..known].to_vec();
+        let listed = self.listing.at(self.step());
         Frame::new(
             &self.now.search,
             self.now.event,

@@ -1,6 +1,6 @@
 //! One plain sentence for each step: what just happened, and why. Formulas stand between `$` signs.
 
-use super::{Chapter, Descent, Frame};
+use super::frame::{Chapter, Descent, Frame};
 use crate::graph::Halt;
 use crate::notation::{Alphabet, count};
 use crate::solver::search::{PartOne, Search};
@@ -14,7 +14,7 @@ pub fn basis_alphabet(alphabet: &Alphabet) -> Alphabet {
 }
 
 /// A move by what it does, such as `a ↦ ab⁻¹`.
-fn move_name(mv: Move, alphabet: &Alphabet) -> String {
+pub fn move_name(mv: Move, alphabet: &Alphabet) -> String {
     const SHOWN: usize = 6;
     let change = |(g, image)| {
         format!("{} ↦ {}", alphabet.pretty(&Word::generator(g)), alphabet.pretty(&image))
@@ -25,16 +25,15 @@ fn move_name(mv: Move, alphabet: &Alphabet) -> String {
 
 pub fn sentence(frame: &Frame, search: &Search, method: Method, alphabet: &Alphabet) -> String {
     let teller = Narrator { frame, search, alphabet, basis_alphabet: basis_alphabet(alphabet) };
-    match (frame.event, &frame.scene) {
-        (Event::Start | Event::Busy, _) => opening(method).into(),
-        (Event::Answer | Event::Exhausted, _) => teller.answer(),
-        (Event::PartTwo(progress), _) => teller.part_two(progress),
-        (Event::NotIndependent, _) => "The images of u’s primitive entries are not free from the rest, so this map would not be injective.".into(),
-        (Event::Simplified, _) => "Roots are unique and relations are kept, so a simpler pair has the same solutions.".into(),
-        (Event::ShortenedU, _) => teller.part_two(ComparisonStep::Shortened(Side::U)),
-        (Event::Planned, _) => teller.plan(),
-        (event, Some(scene)) => teller.part_one(event, scene),
-        (_, None) => String::new(),
+    match frame.event {
+        Event::Start | Event::Busy => opening(method).into(),
+        Event::Answer | Event::Exhausted => teller.answer(),
+        Event::PartTwo(progress) => teller.part_two(progress),
+        Event::NotIndependent => "The images of u’s primitive entries are not free from the rest, so this map would not be injective.".into(),
+        Event::Simplified => "Roots are unique and relations are kept, so a simpler pair has the same solutions.".into(),
+        Event::ShortenedU => teller.part_two(ComparisonStep::Shortened(Side::U)),
+        Event::Planned => teller.plan(),
+        event => teller.part_one(event, &frame.scene),
     }
 }
 
@@ -76,7 +75,7 @@ impl Narrator<'_> {
             (Event::NotFree, Chapter::Set(set)) => format!("These {} words generate a group of rank {rank}, so they are not a basis.", set.len()),
             (Event::NotMember, _) => format!("v is not in this subgroup: {}.", self.halt(scene)),
             (Event::Graph, Chapter::Top { g, number }) => format!("Graph {number} of Top({g}) has {arcs}, all blank. Arcs get their labels in the order in which v first crosses them."),
-            (Event::Labelled, _) => format!("An arc gets the label {label}. ParsedFields v goes on until it needs another blank arc."),
+            (Event::Labelled, _) => format!("An arc gets the label {label}. Reading v goes on until it needs another blank arc."),
             (Event::Folds(end, _), _) => {
                 let letter = scene.graph.letters(end).take(1).collect();
                 format!("The label {label} is refused: two edges would leave one vertex with the letter {}, and fold.", self.word(&letter))

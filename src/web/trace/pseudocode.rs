@@ -1,7 +1,6 @@
-//! The three methods line by line. The numbers of the first two are the paper's.
+//! The three methods line by line. The first two have the paper's numbers, from 1 on.
 
-use crate::solver::{Event, Method};
-use crate::whitehead::ComparisonStep;
+use crate::solver::Method;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Line {
@@ -13,6 +12,8 @@ pub struct Line {
 const fn line(number: &'static str, depth: usize, text: &'static str) -> Line {
     Line { number, depth, text }
 }
+
+const START: [Line; 1] = [line("0", 0, "Take u and v. If either is 1, answer at once.")];
 
 const EXHAUSTIVE: [Line; 9] = [
     line("1", 0, "List the sets U of at most n words no longer than v."),
@@ -63,47 +64,8 @@ const PART_TWO: [Line; 4] = [
 
 pub fn pseudocode(method: Method) -> Vec<Line> {
     match method {
-        Method::Exhaustive => EXHAUSTIVE.to_vec(),
-        Method::TestSubgroups => [&TEST_SUBGROUPS[..], &PART_TWO].concat(),
-        Method::Fast => [&FAST[..], &PART_TWO].concat(),
-    }
-}
-
-/// The numbers of the lines that a step carries out. `is_yes` says whether Part II, or the whole
-/// search, has just succeeded; `is_searched`, whether Part I has begun.
-pub fn lit(
-    method: Method,
-    event: Event,
-    is_yes: bool,
-    is_searched: bool,
-) -> &'static [&'static str] {
-    use Event::*;
-    match (method, event) {
-        (_, Start | Busy) => &[],
-        (Method::Fast, Answer | NotIndependent) if !is_searched => &["1"],
-        (_, Answer) if !is_searched => &[],
-        (Method::Exhaustive, Candidate) => &["5", "6"],
-        (Method::Exhaustive, PartTwo(ComparisonStep::Ended)) => &["8"],
-        (Method::Exhaustive, Answer) if is_yes => &["8"],
-        (Method::Exhaustive, PartTwo(_)) => &["7"],
-        (_, PartTwo(ComparisonStep::Ended) | Answer) if is_yes => &["II d"],
-        (_, PartTwo(ComparisonStep::Ended) | NotIndependent) => &["II c"],
-        (_, PartTwo(ComparisonStep::Shortened(_))) => &["II a"],
-        (_, PartTwo(_)) => &["II b"],
-        (Method::TestSubgroups, Answer | Exhausted) => &["12"],
-        (Method::Fast, Answer | Exhausted) => &["10"],
-        (_, Answer | Exhausted | SecondSearch { .. }) => &["9"],
-        (Method::TestSubgroups, Candidate) => &["9"],
-        (_, Candidate | TooLong(_)) => &["8"],
-        (_, Set | Graph) => &["1", "2", "3"],
-        (_, Labelled) => &["4", "5", "6"],
-        (_, NotFree | Crossed) => &["4"],
-        (_, NotMember | Laid | Closed) => &["5"],
-        (_, Folds(..) | Filled | DeadEnd | Miscounted) => &["6"],
-        (_, Stuck | Loop | Subgroup | Collapses) => &["7"],
-        (_, FillingsSkipped) => &["10"],
-        (_, Simplified) => &["1"],
-        (_, ShortenedU | Planned) => &["2"],
-        (_, Round) => &["3"],
+        Method::Exhaustive => [&START[..], &EXHAUSTIVE].concat(),
+        Method::TestSubgroups => [&START[..], &TEST_SUBGROUPS, &PART_TWO].concat(),
+        Method::Fast => [&START[..], &FAST, &PART_TWO].concat(),
     }
 }

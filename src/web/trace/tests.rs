@@ -1,3 +1,5 @@
+use super::listing::Fate;
+use super::pseudocode::pseudocode;
 use super::*;
 use crate::testing::words;
 
@@ -45,6 +47,10 @@ fn going_back_shows_what_going_forward_showed() {
                     let numbers: Vec<_> =
                         pseudocode(method).iter().map(|line| line.number).collect();
                     assert!(frame.lines.iter().all(|line| numbers.contains(&line.as_str())));
+                    assert!(
+                        !frame.lines.is_empty() && !frame.scene.graph.arcs.is_empty()
+                            || frame.counters.graphs > 0
+                    );
                     assert!(frame.sentence.ends_with(['.', '?']), "{frame:?}");
                 }
             }
@@ -72,4 +78,19 @@ fn a_million_steps_keep_few_checkpoints() {
     assert_eq!(go(&mut trace, Goal::Step(1_000_000)).counters.steps, 1_000_000);
     assert!(trace.checkpoints.len() <= MOST_CHECKPOINTS && trace.spacing <= 4096);
     assert_eq!(go(&mut trace, Goal::Step(777)), early);
+}
+
+#[test]
+fn a_listed_subgroup_has_its_w_and_learns_its_fate_on_time() {
+    let mut trace = trace("ababbb", "aaaabb", Method::TestSubgroups);
+    let last = go(&mut trace, Goal::Next(Landmark::Answer));
+    for (i, listed) in last.listed.iter().enumerate() {
+        let basis = crate::word::Morphism::new(listed.candidate.basis.clone());
+        assert_eq!(basis.apply_all(&listed.candidate.w), words("aaaabb"));
+        let [(step, fate)] = listed.fates[..] else { panic!("{listed:?}") };
+        assert_eq!(fate == Fate::Automorphic, i + 1 == last.listed.len());
+        let before = go(&mut trace, Goal::Step(step - 1)).listed;
+        assert!(before.iter().all(|other| other.number != listed.number || other.fates.is_empty()));
+    }
+    assert!(last.listed.len() > 1);
 }

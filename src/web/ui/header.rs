@@ -1,8 +1,9 @@
-use gloo::utils::document_element;
+use gloo::events::EventListener;
+use gloo::utils::{document, document_element};
 use yew::prelude::*;
 
 use super::browser::{Store, matches_media};
-use super::parts::toggle;
+use super::parts::{CopyEmbed, CopyLink, toggle};
 use super::state::Page;
 use crate::web::link::{Link, View};
 
@@ -11,16 +12,48 @@ pub fn title(view: View) -> &'static str {
         [view as usize]
 }
 
+/// Present fills the screen where the browser allows it, and ends when the screen is left.
+#[hook]
+fn use_presenting() -> (bool, Callback<bool>) {
+    let is_presenting =
+        use_state_eq(|| Store::Tab.get("present").is_some_and(|value| value == "true"));
+    let setter = is_presenting.setter();
+    let set = Callback::from(move |is_on: bool| {
+        Store::Tab.set("present", &is_on.to_string());
+        setter.set(is_on);
+        match (is_on, document().fullscreen_element()) {
+            (true, None) if document().fullscreen_enabled() => {
+                drop(document_element().request_fullscreen())
+            }
+            (false, Some(_)) => document().exit_fullscreen(),
+            _ => {}
+        }
+    });
+    use_effect_with((), {
+        let set = set.clone();
+        move |()| {
+            let listener = EventListener::new(&document(), "fullscreenchange", move |_| {
+                if document().fullscreen_element().is_none() {
+                    set.emit(false);
+                }
+            });
+            || drop(listener)
+        }
+    });
+    (*is_presenting, set)
+}
+
 #[component]
 pub fn Header(page: &Page) -> Html {
     // Until the user chooses, the style sheet follows the system.
     let theme = use_state(|| Store::Browser.get("theme"));
-    let is_presenting =
-        use_state(|| Store::Tab.get("present").is_some_and(|value| value == "true"));
-    use_effect_with(((*theme).clone(), *is_presenting), |(theme, is_presenting)| {
-        let _ =
-            document_element().set_attribute("data-theme", theme.as_deref().unwrap_or("system"));
-        let _ = document_element().toggle_attribute_with_force("data-present", *is_presenting);
+    let (is_presenting, set_presenting) = use_presenting();
+    let is_embedded = page.link.class.is_embedded;
+    use_effect_with(((*theme).clone(), is_presenting, is_embedded), move |(theme, ..)| {
+        let root = document_element();
+        let _ = root.set_attribute("data-theme", theme.as_deref().unwrap_or("system"));
+        let _ = root.toggle_attribute_with_force("data-present", is_presenting && !is_embedded);
+        let _ = root.toggle_attribute_with_force("data-embed", is_embedded);
     });
     let is_dark = theme
         .as_deref()
@@ -30,21 +63,18 @@ pub fn Header(page: &Page) -> Html {
         Store::Browser.set("theme", name);
         theme.set(Some(name.into()));
     });
-    let present = is_presenting.setter();
-    let set_presenting = Callback::from(move |on: bool| {
-        Store::Tab.set("present", &on.to_string());
-        present.set(on);
-    });
     let tab = |view: View| {
-        page.anchor(page.in_view(view), "tab", view == page.link.view, title(view).into())
+        page.anchor(page.link.turned_to(view), "tab", view == page.link.view, title(view).into())
     };
     html! {
         <header>
             {page.anchor(Link::default(), "brand", false, "Freefold".into())}
             <nav aria-label="Views">{for View::ALL.map(tab)}</nav>
             <div class="switches">
+                if page.link.view != View::Pairs { <span class="embed"><CopyEmbed ..page.clone() /></span> }
+                <CopyLink ..page.clone() />
                 {toggle("Dark", is_dark, set_dark)}
-                {toggle("Present", *is_presenting, set_presenting)}
+                {toggle("Present", is_presenting, set_presenting)}
             </div>
         </header>
     }

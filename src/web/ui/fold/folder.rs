@@ -5,14 +5,16 @@ use yew::prelude::*;
 
 use super::TypedSubgroup;
 use super::stages::{MOST_LETTERS, Stages};
-use crate::drawing::{Figure, Mark};
-use crate::notation::count;
+use crate::drawing::{Figure, Slide, beamer};
+use crate::notation::{Alphabet, count};
 use crate::web::by_hand::Fold;
 use crate::web::link::FoldsMade;
+use crate::web::ui::browser::download;
 use crate::web::ui::parts::{
-    Icon, Picture, icon_button, maths, paragraph, prose, slider, use_glide, use_ticks,
+    ClickerUse, Icon, Picture, button, icon_button, maths, paragraph, prose, slider, use_clicker,
+    use_glide, use_ticks,
 };
-use crate::word::total_len;
+use crate::word::{Word, total_len};
 
 /// The milliseconds of one fold, and the part of them in which the two edges are only lit.
 const FOLD_TIME: f64 = 1100.0;
@@ -42,20 +44,44 @@ pub fn Folder(props: &FolderProps) -> Html {
 /// The figure when `position` folds are made, with the edges `lit` lit while nothing moves.
 fn figure(stages: &Stages, position: f64, lit: &[usize]) -> Figure {
     let (before, after) = (stages.after(position as usize), stages.after(position.ceil() as usize));
-    let mut figure = before.figure();
-    let fold = after.made.filter(|_| position.fract() > 0.0);
-    let lit = fold.as_ref().map_or(lit, |fold| fold.as_slice());
-    lit.iter()
-        .filter_map(|&number| before.edge(number))
-        .for_each(|edge| figure.edges[edge].mark = Some(Mark::Lit));
-    let Some([kept, gone]) = fold else { return figure };
-    let onto: Vec<usize> = before
-        .numbers
-        .iter()
-        .filter_map(|&number| after.edge(if number == gone { kept } else { number }))
-        .collect();
+    let Some(fold) = after.made.filter(|_| position.fract() > 0.0) else {
+        return before.lit_figure(lit);
+    };
     let t = ((position.fract() - LIT_PART) / (1.0 - LIT_PART)).max(0.0);
-    figure.sliding(&after.figure(), &onto, t * t * (3.0 - 2.0 * t))
+    match &after.landing {
+        None => before.sliding(&before.lit_figure(&fold), after, t),
+        Some(landing) if t < 0.5 => before.sliding(&before.lit_figure(&fold), landing, 2.0 * t),
+        Some(landing) => landing.sliding(&landing.figure(), after, 2.0 * t - 1.0),
+    }
+}
+
+fn sentence(made: usize, total: usize) -> String {
+    match made {
+        _ if total == 0 => "Nothing {folds}: this {flower} is the {core graph} already.".into(),
+        _ if made == total => format!("After {} nothing folds any more. This is the {{core graph}}, and every order of folds leads to it.", count(total, "fold")),
+        0 => "The {flower} has a petal for each generator. The two lit edges meet with the same letter, so they {fold}.".into(),
+        _ => format!("{} made, {} to go. The lit edges {{fold}} next.", count(made, "fold"), total - made),
+    }
+}
+
+/// A Beamer frame for the flower and for each fold, in the order that is on the screen.
+fn slides(
+    stages: &mut Stages,
+    picked: &[Fold],
+    generators: &[Word],
+    alphabet: &Alphabet,
+) -> String {
+    stages.reach(picked, MOST_LETTERS);
+    let folds = stages.folds(MOST_LETTERS);
+    let written: Vec<String> =
+        generators.iter().map(|word| format!("${}$", alphabet.pretty(word))).collect();
+    let slide = |made: usize| Slide {
+        title: "Folding a flower".into(),
+        figures: vec![stages.after(made).lit_figure(folds.get(made).map_or(&[], |fold| fold))],
+        sentence: sentence(made, folds.len()),
+        notes: vec![format!("H = ⟨{}⟩", written.join(", "))],
+    };
+    beamer(&(0..=folds.len()).map(slide).collect::<Vec<_>>())
 }
 
 #[component]
@@ -68,7 +94,9 @@ fn Animation(FolderProps { typed, folded, on_fold }: &FolderProps) -> Html {
     let marked = use_state(Vec::<usize>::new);
     let total = total_len(&typed.generators) - typed.subgroup.core().edge_count();
     let made = folded.count.min(total);
-    let position = use_glide(made as f64, FOLD_TIME).min(total as f64);
+    // The last fold also rearranges the graph.
+    let millis = if made == total { 2.0 * FOLD_TIME } else { FOLD_TIME };
+    let position = use_glide(made as f64, millis).min(total as f64);
     stages.borrow_mut().reach(&folded.picked, (made + 1).max(position.ceil() as usize));
 
     let go = {
@@ -97,6 +125,19 @@ fn Animation(FolderProps { typed, folded, on_fold }: &FolderProps) -> Html {
         go.reform(move |()| {
             is_playing.set(plays);
             count
+        })
+    };
+
+    let node = use_node_ref();
+    let ways =
+        [(made > 0).then(|| to(made - 1, false)), (made < total).then(|| to(made + 1, false))];
+    use_clicker(&node, ClickerUse::InClass, ways);
+    let save = {
+        let (stages, picked, typed) = (stages.clone(), folded.picked.clone(), typed.clone());
+        Callback::from(move |()| {
+            let text =
+                slides(&mut stages.borrow_mut(), &picked, &typed.generators, &typed.alphabet);
+            download("folding.tex", &text);
         })
     };
 
@@ -136,18 +177,18 @@ fn Animation(FolderProps { typed, folded, on_fold }: &FolderProps) -> Html {
             </button>
         }
     };
-    let sentence = match (marked.as_slice(), made) {
-        ([edge], _) if choices.iter().any(|choice| choice.0.contains(edge)) => "Now press an edge with the same letter that starts, or ends, at the same vertex.".into(),
-        ([_], _) => "That edge folds with no other at the moment.".into(),
-        _ if total == 0 => "Nothing {folds}: this {flower} is the {core graph} already.".into(),
-        _ if made == total => format!("After {} nothing folds any more. This is the {{core graph}}, and every order of folds leads to it.", count(total, "fold")),
-        (_, 0) => "The {flower} has a petal for each generator. The two lit edges meet with the same letter, so they {fold}.".into(),
-        _ => format!("{} made, {} to go. The lit edges {{fold}} next.", count(made, "fold"), total - made),
+    let sentence = match marked.as_slice() {
+        [edge] if choices.iter().any(|choice| choice.0.contains(edge)) => {
+            "Now press an edge with the same letter that starts, or ends, at the same vertex."
+                .into()
+        }
+        [_] => "That edge folds with no other at the moment.".into(),
+        _ => sentence(made, total),
     };
     let lit: Vec<usize> =
         if marked.is_empty() { next.into_iter().flatten().collect() } else { marked.to_vec() };
     html! {
-        <section class="folder" aria-label="Folding" data-folds={made.to_string()}>
+        <section ref={node} class={classes!("folder", (total_len(&typed.generators) > MOST_LETTERS / 2).then_some("large"))} aria-label="Folding" data-folds={made.to_string()}>
             <div class="controls">
                 <span class="group">
                     {icon_button(Icon::Restart, "Back to the flower", made > 0, to(0, false))}
@@ -164,6 +205,7 @@ fn Animation(FolderProps { typed, folded, on_fold }: &FolderProps) -> Html {
                     {slider("Folds made", made as u64, total as u64, go.reform(|count| count as usize))}
                     <small>{format!("{made} of {total}")}</small>
                 </span>
+                <span class="slides">{button("Beamer", save)}</span>
             </div>
             <p class="sentence" role="status">{prose(&sentence)}</p>
             <Picture figure={Rc::new(figure(&all, position, &lit))} kind="folding" subject={made as u64} {on_edge} {on_drag}
@@ -173,5 +215,21 @@ fn Animation(FolderProps { typed, folded, on_fold }: &FolderProps) -> Html {
                 {for choices.iter().take(MOST_CHOICES).enumerate().map(choice)}
             </div>
         </section>
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{programs, words};
+
+    #[test]
+    #[ignore = "needs Beamer"]
+    fn the_export_of_a_folding_has_a_page_for_each_stage() {
+        let (generators, alphabet) = (words("aab,abA,bbabbbabb"), Alphabet::indexed("α", 2));
+        let text =
+            slides(&mut Stages::new(&generators, &alphabet), &[[0, 3]], &generators, &alphabet);
+        let log = programs::pdflatex("folding", &text);
+        assert!(log.contains("(4 pages") && !log.contains("Overfull"), "{log}");
     }
 }

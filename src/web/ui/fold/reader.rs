@@ -3,13 +3,15 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::stages::MOST_LETTERS;
 use super::{TypedSubgroup, shortening};
-use crate::drawing::Mark;
+use crate::drawing::{Mark, Room};
 use crate::graph::{Halt, Membership};
 use crate::notation::{count, grouped};
 use crate::solver::Scene;
 use crate::web::ui::parts::{
-    Icon, PicturedGraph, Pictures, icon_button, maths, prose, slider, use_ticks,
+    ClickerUse, Icon, PicturedGraph, Pictures, icon_button, maths, prose, slider, use_clicker,
+    use_ticks,
 };
 use crate::word::{Word, total_len};
 
@@ -75,6 +77,10 @@ pub fn Reader(props: &ReaderProps) -> Html {
                 so_far.halt.get_or_insert(Halt { vertex: 0, inside: None, read: 0 });
             }
             let mut shown = PicturedGraph::new(so_far, words, &typed.alphabet);
+            if total_len(&typed.generators) <= MOST_LETTERS {
+                // As at the end of the folding.
+                shown.room = Room::ByLetters(MOST_LETTERS);
+            }
             shown.ring(if *read < readable { Mark::Lit } else { Mark::Fault });
             shown
         },
@@ -85,6 +91,10 @@ pub fn Reader(props: &ReaderProps) -> Html {
     };
     let plays = progress.is_playing && read < readable;
     use_ticks(plays.then_some(read as u64), 800, to(read + 1, true));
+    let node = use_node_ref();
+    let ways =
+        [(read > 0).then(|| to(read - 1, false)), (read < readable).then(|| to(read + 1, false))];
+    use_clicker(&node, ClickerUse::InClass, ways);
     let now = progress.clone();
     let on_slide = change.reform(move |read| ReadingProgress {
         read: Some(read as usize),
@@ -95,7 +105,7 @@ pub fn Reader(props: &ReaderProps) -> Html {
         change.reform(|shortened| ReadingProgress { shortened, ..ReadingProgress::default() });
 
     html! {
-        <div class="reader">
+        <div ref={node} class="reader">
             if !words.is_empty() {
                 <div class="controls">
                     <span class="group">

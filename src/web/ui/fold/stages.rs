@@ -1,6 +1,8 @@
-//! The pictures of a flower after 0, 1, 2, … folds. Each is laid out near the one before.
+//! The pictures of a flower after 0, 1, 2, … folds. Each is laid out near the one before,
+//! but the last, which is the core graph, looks as it does everywhere else.
 
-use crate::drawing::{Detail, Drawing, Figure, Placement, Point, Room, Style};
+use crate::drawing::{Detail, Drawing, Figure, Mark, Placement, Point, Room, Style};
+use crate::graph::{ArcGraph, Crossing, Subgroup};
 use crate::notation::Alphabet;
 use crate::web::by_hand::{Flower, Fold};
 use crate::word::Word;
@@ -17,6 +19,8 @@ pub struct FoldStage {
     pub drawing: Drawing,
     /// The flower's number for each edge of the figure.
     pub numbers: Vec<usize>,
+    /// In the last stage, where the fold leads before the graph is rearranged.
+    pub landing: Option<Box<Self>>,
 }
 
 impl FoldStage {
@@ -42,15 +46,9 @@ impl FoldStage {
                 (0..graph.arcs.len()).map(|arc| [was_at(arc, 1.0 / 3.0), was_at(arc, 2.0 / 3.0)]);
             Placement::Near(ends.iter().map(|ends| Point::mean(ends)).collect(), thirds.collect())
         });
-        let drawing = Drawing::new(
-            &graph,
-            Style::plain(&graph),
-            alphabet,
-            Room::ByLetters(MOST_LETTERS),
-            placement,
-        );
-        let made = before.map(|before| before.1);
-        let mut stage = Self { flower, made, nearest: None, drawing, numbers: numbers.concat() };
+        let (drawing, made) = (drawing(&graph, alphabet, placement), before.map(|before| before.1));
+        let mut stage =
+            Self { flower, made, nearest: None, drawing, numbers: numbers.concat(), landing: None };
         let figure = stage.figure();
         let middle = |number| {
             stage.edge(number).map(|edge| figure.edges[edge].curve.at(0.5)).unwrap_or_default()
@@ -58,6 +56,41 @@ impl FoldStage {
         let gap = |&[e, f]: &Fold| (middle(e) - middle(f)).len().round() as u64;
         stage.nearest = stage.flower.folds().into_iter().map(|fold| fold.0).min_by_key(gap);
         stage
+    }
+
+    /// If nothing folds any more, the same stage in the layout of `core`.
+    fn settled(self, core: &ArcGraph, alphabet: &Alphabet) -> Self {
+        let Some(numbers) =
+            self.nearest.is_none().then(|| numbers_in(core, &self.flower)).flatten()
+        else {
+            return self;
+        };
+        let (flower, drawing) = (self.flower.clone(), drawing(core, alphabet, Placement::Free));
+        Self {
+            flower,
+            made: self.made,
+            nearest: None,
+            drawing,
+            numbers,
+            landing: Some(self.into()),
+        }
+    }
+
+    /// The figure with the flower's edges `lit` lit.
+    pub fn lit_figure(&self, lit: &[usize]) -> Figure {
+        let mut figure = self.figure();
+        let edges = lit.iter().filter_map(|&number| self.edge(number));
+        edges.for_each(|edge| figure.edges[edge].mark = Some(Mark::Lit));
+        figure
+    }
+
+    /// `figure`, which is of this stage, on its way to `next`.
+    pub fn sliding(&self, figure: &Figure, next: &Self, t: f64) -> Figure {
+        let merged =
+            |number| next.made.filter(|fold| fold[1] == number).map_or(number, |fold| fold[0]);
+        let onto: Vec<usize> =
+            self.numbers.iter().filter_map(|&number| next.edge(merged(number))).collect();
+        figure.sliding(&next.figure(), &onto, t * t * (3.0 - 2.0 * t))
     }
 
     pub fn figure(&self) -> Figure {
@@ -70,17 +103,46 @@ impl FoldStage {
     }
 }
 
+fn drawing(graph: &ArcGraph, alphabet: &Alphabet, placement: Placement) -> Drawing {
+    Drawing::new(graph, Style::plain(graph), alphabet, Room::ByLetters(MOST_LETTERS), placement)
+}
+
+/// The flower's number for each letter of `core`, which is the same graph numbered otherwise. Both
+/// are folded, so walking them side by side from the base point matches their arcs.
+fn numbers_in(core: &ArcGraph, flower: &Flower) -> Option<Vec<usize>> {
+    let (graph, numbers) = flower.arcs();
+    let (stars, mut matched) = (core.stars(), vec![Vec::new(); core.arcs.len()]);
+    let mut pending = vec![(0, 0)];
+    while let Some((vertex, twin)) = pending.pop() {
+        for &end in &stars[vertex] {
+            let is_twin = |&other: &Crossing| {
+                graph.start(other) == twin && graph.letters(other).eq(core.letters(end))
+            };
+            let other = graph.crossings().find(is_twin)?;
+            if matched[end.arc].is_empty() {
+                matched[end.arc] = numbers[other.arc].clone();
+                if other.forward != end.forward {
+                    matched[end.arc].reverse();
+                }
+                pending.push((core.end(end), graph.end(other)));
+            }
+        }
+    }
+    Some(matched.concat())
+}
+
 pub struct Stages {
     alphabet: Alphabet,
+    core: ArcGraph,
     stages: Vec<FoldStage>,
 }
 
 impl Stages {
     pub fn new(generators: &[Word], alphabet: &Alphabet) -> Self {
-        Self {
-            alphabet: alphabet.clone(),
-            stages: vec![FoldStage::new(Flower::new(generators), alphabet, None)],
-        }
+        let core = Subgroup::new(generators).core().arcs();
+        let first =
+            FoldStage::new(Flower::new(generators), alphabet, None).settled(&core, alphabet);
+        Self { alphabet: alphabet.clone(), core, stages: vec![first] }
     }
 
     /// Makes the stages up to `count` folds: those `picked` while they fit, and else the nearest pair.
@@ -93,11 +155,8 @@ impl Stages {
                 && let Some(folded) = flower.folded(fold)
             {
                 self.stages.truncate(i + 1);
-                self.stages.push(FoldStage::new(
-                    folded,
-                    &self.alphabet,
-                    Some((&self.stages[i], fold)),
-                ));
+                let next = FoldStage::new(folded, &self.alphabet, Some((&self.stages[i], fold)));
+                self.stages.push(next.settled(&self.core, &self.alphabet));
             }
         }
     }
@@ -114,6 +173,37 @@ impl Stages {
     pub fn move_vertex(&mut self, count: usize, vertex: usize, to: Point) {
         if let Some(stage) = self.stages.get_mut(count) {
             stage.drawing.move_vertex(vertex, to);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::random_word;
+
+    #[test]
+    fn the_last_stage_is_the_usual_picture_with_each_edge_under_its_own_number() {
+        let (mut rng, alphabet) = (fastrand::Rng::with_seed(21), Alphabet::standard(2));
+        for round in 0..24 {
+            let generators: Vec<Word> =
+                (0..1 + round % 3).map(|i| random_word(&mut rng, 2, (round + 2 * i) % 7)).collect();
+            let mut stages = Stages::new(&generators, &alphabet);
+            stages.reach(&[], MOST_LETTERS);
+            let last = stages.after(MOST_LETTERS);
+            let (figure, landing) = (last.figure(), last.landing.as_ref().unwrap());
+            assert_eq!(
+                figure,
+                drawing(&stages.core, &alphabet, Placement::Free).figure(Detail::Letters)
+            );
+            // Edges with one number have one letter, and their ends correspond one to one.
+            let (landed, mut ends) = (landing.figure(), Vec::new());
+            for (edge, &number) in figure.edges.iter().zip(&last.numbers) {
+                let twin = &landed.edges[landing.edge(number).unwrap()];
+                assert_eq!(edge.ink, twin.ink);
+                ends.extend([(edge.from, twin.from), (edge.to, twin.to)]);
+            }
+            assert!(ends.iter().all(|a| ends.iter().all(|b| (a.0 == b.0) == (a.1 == b.1))));
         }
     }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{Picture, maths};
-use crate::drawing::whitehead_figure;
+use crate::drawing::{Figure, whitehead_figure};
 use crate::notation::{Alphabet, count};
 use crate::web::trace::Descent;
 use crate::whitehead::{Move, WhiteheadGraph};
@@ -56,10 +56,19 @@ pub fn Moves(props: &MovesProps) -> Html {
     }
 }
 
-/// The Whitehead graph of row `chosen`, with the cut of the move that is applied there.
+/// The words of row `chosen`, and the move that is applied there.
+fn row(descent: &Descent, chosen: usize) -> (&[Word], Option<Move>) {
+    descent.moves.get(chosen).map_or((&descent.words, None), |(words, mv)| (words, Some(*mv)))
+}
+
+/// The Whitehead graph of row `chosen`, with the cut of its move.
+pub fn cut_figure(descent: &Descent, chosen: usize, alphabet: &Alphabet) -> Figure {
+    let (words, mv) = row(descent, chosen);
+    whitehead_figure(words, mv, alphabet)
+}
+
 pub fn cut_picture(name: &str, descent: &Descent, chosen: usize, alphabet: &Alphabet) -> Html {
-    let (words, mv) =
-        descent.moves.get(chosen).map_or((&descent.words, None), |(words, mv)| (words, Some(*mv)));
+    let (words, mv) = row(descent, chosen);
     if total_len(words) == 0 {
         return Html::default();
     }
@@ -77,5 +86,5 @@ pub fn cut_picture(name: &str, descent: &Descent, chosen: usize, alphabet: &Alph
         ),
         None => format!("{{Whitehead graph}} of {name}."),
     };
-    html! { <Picture figure={Rc::new(whitehead_figure(words, mv, alphabet))} kind="whitehead" {caption} /> }
+    html! { <Picture figure={Rc::new(cut_figure(descent, chosen, alphabet))} kind="whitehead" {caption} /> }
 }

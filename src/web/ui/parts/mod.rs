@@ -1,5 +1,6 @@
 //! What more than one view is made of.
 
+mod clicker;
 mod controls;
 mod copy_link;
 mod descent;
@@ -18,12 +19,14 @@ mod term;
 mod thumbnail;
 mod viewport;
 
+pub use clicker::{ClickerUse, use_clicker, use_window_keys};
 pub use controls::{Icon, button, button_if, icon_button, slider, toggle};
-pub use copy_link::CopyLink;
-pub use descent::{Moves, cut_picture};
+pub use copy_link::{CopyEmbed, CopyLink};
+pub use descent::{Moves, cut_figure, cut_picture};
 pub use field::{WordField, error_message, notes, rank_field, text_field};
 pub use glide::{use_glide, use_ticks};
 pub use job::{JobHandle, Status, use_job};
+pub use measure::{screen, use_measure};
 pub use notation_help::notation_help;
 pub use pair_fields::{TypedPair, pair_fields, read_fields, use_pair};
 pub use picture::Picture;

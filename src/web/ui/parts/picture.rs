@@ -16,8 +16,8 @@ use crate::web::ui::browser::download;
 const LEAST_TYPE: f64 = 14.2;
 const LEAST_REM: f64 = 0.75;
 /// A small graph is not blown up beyond type of this many rem, nor beyond what this view allows.
-const MOST_REM: f64 = 2.0;
-const SMALLEST_VIEW: Point = Point::new(330.0, 195.0);
+const MOST_REM: f64 = 1.8;
+const SMALLEST_VIEW: Point = Point::new(260.0, 180.0);
 
 #[derive(PartialEq, Properties)]
 pub struct PictureProps {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Picture, button, caption, maths, prose, use_glide};
+use super::{Picture, button, maths, prose, use_glide};
 use crate::drawing::{Detail, Drawing, Figure, Mark, Placement, Point, Room, Spot, Style, TINTS};
 use crate::notation::{Alphabet, count};
 use crate::solver::Scene;
@@ -45,6 +45,11 @@ impl PicturedGraph {
         }
     }
 
+    pub fn drawing(&self) -> Drawing {
+        let (style, placement) = (self.style.clone(), self.placement.clone());
+        Drawing::new(&self.scene.graph, style, &self.alphabet, self.room, placement)
+    }
+
     /// Rings the place that reading has reached. A fault also names the letter that is missing there.
     pub fn ring(&mut self, mark: Mark) {
         let Some(halt) = self.scene.halt else { return };
@@ -75,6 +80,9 @@ pub struct PicturesProps {
     pub word_name: Option<&'static str>,
     #[prop_or_default]
     pub can_morph: bool,
+    /// Whether the words keep to one line that scrolls.
+    #[prop_or_default]
+    pub has_one_line: bool,
     /// Stands before the pieces.
     #[prop_or_default]
     pub children: Html,
@@ -95,15 +103,7 @@ pub fn Pictures(props: &PicturesProps) -> Html {
         .collect();
     let subject = BuildHasherDefault::<rustc_hash::FxHasher>::default().hash_one(ends);
     let moved = use_memo(subject, |_| RefCell::new(Vec::<(usize, Point)>::new()));
-    let laid_out = use_memo(shown.clone(), |shown| {
-        Drawing::new(
-            &shown.scene.graph,
-            shown.style.clone(),
-            &shown.alphabet,
-            shown.room,
-            shown.placement.clone(),
-        )
-    });
+    let laid_out = use_memo(shown.clone(), |shown| shown.drawing());
     let figures = use_memo((laid_out.clone(), *drags), |(drawing, _)| {
         let mut drawing = Drawing::clone(drawing);
         moved.borrow().iter().for_each(|&(vertex, to)| drawing.move_vertex(vertex, to));
@@ -143,7 +143,7 @@ pub fn Pictures(props: &PicturesProps) -> Html {
         <div class="pictures" data-pointed={pointed.map(|arc| arc.to_string())}>
             // CSS cannot compare two attributes, so the rule for the arc pointed at is written here.
             <style>{pointed.map(|arc| format!(r#"[data-pointed="{arc}"] [data-arc="{arc}"]{{--pointed:var(--lit)}}"#))}</style>
-            <div class="words">
+            <div class="words" tabindex={props.has_one_line.then_some("0")}>
                 {props.children.clone()}
                 {props.word_name.map(|name| maths::equation(name, pieces(shown, &on_point)))}
             </div>
@@ -151,11 +151,7 @@ pub fn Pictures(props: &PicturesProps) -> Html {
                 {picture(core, "core", props.captions[0])}
                 {picture(topological, "topological", props.captions[1])}
             </div>
-            <div class="legend">{legend(&shown.scene)}{morph}</div>
-            if laid_out.has_collapsed_arcs() { {caption("A thick stroke stands for a long arc, with its whole label.")} }
-            if laid_out.omitted() > 0 {
-                {caption(&format!("Only the part near the base point is drawn: {} more leave the open dots or lie beyond.", count(laid_out.omitted(), "arc")))}
-            }
+            <div class="legend">{legend(&shown.scene, &laid_out)}{morph}</div>
         </div>
     }
 }
@@ -189,13 +185,17 @@ fn pieces(shown: &PicturedGraph, on_point: &Callback<Option<usize>>) -> Html {
     }
 }
 
-fn legend(scene: &Scene) -> Html {
+fn legend(scene: &Scene, drawing: &Drawing) -> Html {
     let key = |class: &'static str, text: &str| html! { <span class="key"><span {class} />{prose(text)}</span> };
     html! {
         <>
             {key("base-key", "{base point}")}
             if !scene.paths.is_empty() { {key("solid-key", "{visible arc}")}{key("dashed-key", "{invisible arc}")} }
             if scene.graph.arcs.iter().any(|arc| arc.is_blank()) { {key("dotted-key", "{blank arc}")} }
+            if drawing.has_collapsed_arcs() { {key("thick-key", "long arc, with its whole label")} }
+            if drawing.omitted() > 0 {
+                <span>{format!("Only the part near the base point is drawn: {} more leave the open dots or lie beyond.", count(drawing.omitted(), "arc"))}</span>
+            }
         </>
     }
 }

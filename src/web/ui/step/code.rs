@@ -1,22 +1,57 @@
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use crate::solver::Method;
 use crate::web::trace::{Line, pseudocode};
 use crate::web::ui::parts::prose;
 
-/// The pseudocode, with the lines numbered `lit` lit.
-pub fn code(method: Method, lit: &[String]) -> Html {
-    let title = match method {
+fn title(method: Method) -> &'static str {
+    match method {
         Method::Exhaustive => "Theorem 3.1",
         Method::TestSubgroups => "Section 4.1, and Part II",
         Method::Fast => "The fast method, and Part II",
+    }
+}
+
+fn content(Line { number, text, .. }: Line) -> Html {
+    html! { <><small>{number}</small><span>{prose(text)}</span></> }
+}
+
+/// The pseudocode, with the lines numbered `lit` lit. `list` gets the element that scrolls.
+pub fn code(method: Method, lit: &[String], list: NodeRef) -> Html {
+    let line = |line: Line| {
+        let current = lit.iter().any(|lit| lit == line.number).then_some("step");
+        html! { <li class={format!("depth-{}", line.depth)} data-line={line.number} aria-current={current}>{content(line)}</li> }
     };
-    let line = |Line { number, depth, text }| {
-        html! {
-            <li class={format!("depth-{depth}")} data-line={number} aria-current={lit.iter().any(|lit| lit == number).then_some("step")}>
-                <small>{number}</small><span>{prose(text)}</span>
-            </li>
-        }
-    };
-    html! { <div class="code"><h2>{title}</h2><ol>{for pseudocode(method).into_iter().map(line)}</ol></div> }
+    html! {
+        <div class="code">
+            <h2>{title(method)}</h2>
+            <ol ref={list} tabindex="0" aria-label="Pseudocode">{for pseudocode(method).into_iter().map(line)}</ol>
+        </div>
+    }
+}
+
+/// For a narrow stage, which has room for the lit lines only.
+pub fn all_lines(method: Method) -> Html {
+    let line =
+        |line: Line| html! { <li class={format!("depth-{}", line.depth)}>{content(line)}</li> };
+    html! {
+        <details class="all-lines">
+            <summary>{"All the lines: "}{title(method)}</summary>
+            <ol>{for pseudocode(method).into_iter().map(line)}</ol>
+        </details>
+    }
+}
+
+/// Scrolls the list, and not the page, as little as shows the lit lines.
+pub fn show_lit(list: &NodeRef) {
+    let Some(list) = list.cast::<Element>() else { return };
+    let find =
+        |selector| Some(list.query_selector(selector).ok()??.unchecked_into::<HtmlElement>());
+    let last = find("[aria-current]:not(:has(~ [aria-current]))");
+    if let Some((first, last)) = find("[aria-current]").zip(last) {
+        let least = last.offset_top() + last.offset_height() + 1 - list.client_height();
+        list.set_scroll_top(list.scroll_top().max(least).min(first.offset_top()));
+    }
 }

@@ -21,6 +21,9 @@ pub enum Order {
     Speed(usize),
     Faster(isize),
     Detail,
+    Predict,
+    /// Answers the riddle by the number of a choice, from 0.
+    Guess(usize),
 }
 
 pub struct Controls {
@@ -31,6 +34,7 @@ pub struct Controls {
     pub is_playing: bool,
     pub speed: usize,
     pub is_detailed: bool,
+    pub is_predicting: bool,
     pub method: Method,
 }
 
@@ -51,28 +55,35 @@ impl Controls {
         let of =
             if self.is_last_known { format!(" of {}", grouped(self.last)) } else { String::new() };
         html! {
-            <div class="controls">
-                <span class="group">
-                    {icon_button(Icon::Restart, "Restart", self.step > 0, on(Order::Go(Goal::Step(0))))}
-                    {icon_button(Icon::Back, "Back", self.step > 0, on(Order::Back))}
-                    {icon_button(play, play_label, true, on(Order::PlayOrPause))}
-                    {icon_button(Icon::Forward, "Forward", !self.is_at_end, on(Order::Forward))}
-                    <select aria-label="Speed" {onchange}>{for SPEEDS.into_iter().enumerate().map(speed)}</select>
-                </span>
-                <span class="scrubber">
-                    {slider("Step", self.step, self.last, on_order.reform(|step| Order::Go(Goal::Step(step))))}
-                    <small>{format!("{}{of}", grouped(self.step))}</small>
-                </span>
-                <span class="group" role="group" aria-label="Jump to the next">
-                    <small aria-hidden="true">{"Next"}</small>
-                    if self.method == Method::Exhaustive { {jump("set", Landmark::Graph)} } else { {jump("labelling", Landmark::Labelling)} }
-                    {jump("subgroup", Landmark::Subgroup)}
-                    if self.method == Method::TestSubgroups { {jump("graph", Landmark::Graph)} }
-                    if self.method == Method::Fast { {jump("round", Landmark::Graph)} }
-                    {jump("Part II", Landmark::PartTwo)}
-                    {jump("answer", Landmark::Answer)}
-                </span>
-                {toggle("Every step", self.is_detailed, on_order.reform(|_| Order::Detail))}
+            <div class="deck">
+                <div class="controls transport">
+                    <span class="group">
+                        {icon_button(Icon::Restart, "Restart", self.step > 0, on(Order::Go(Goal::Step(0))))}
+                        {icon_button(Icon::Back, "Back", self.step > 0, on(Order::Back))}
+                        {icon_button(play, play_label, true, on(Order::PlayOrPause))}
+                        {icon_button(Icon::Forward, "Forward", !self.is_at_end, on(Order::Forward))}
+                        <select aria-label="Speed" {onchange}>{for SPEEDS.into_iter().enumerate().map(speed)}</select>
+                    </span>
+                    <span class="scrubber">
+                        {slider("Step", self.step, self.last, on_order.reform(|step| Order::Go(Goal::Step(step))))}
+                        <small>{format!("{}{of}", grouped(self.step))}</small>
+                    </span>
+                </div>
+                <div class="controls jumps">
+                    <span class="group" role="group" aria-label="Jump to the next">
+                        <small aria-hidden="true">{"Next"}</small>
+                        if self.method == Method::Exhaustive { {jump("set", Landmark::Graph)} } else { {jump("labelling", Landmark::Labelling)} }
+                        {jump("subgroup", Landmark::Subgroup)}
+                        if self.method == Method::TestSubgroups { {jump("graph", Landmark::Graph)} }
+                        if self.method == Method::Fast { {jump("round", Landmark::Graph)} }
+                        {jump("Part II", Landmark::PartTwo)}
+                        {jump("answer", Landmark::Answer)}
+                    </span>
+                    <span class="group">
+                        {toggle("Every step", self.is_detailed, on_order.reform(|_| Order::Detail))}
+                        {toggle("Predict", self.is_predicting, on_order.reform(|_| Order::Predict))}
+                    </span>
+                </div>
             </div>
         }
     }

@@ -1,10 +1,10 @@
-use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::controls::Order;
 use crate::web::trace::{Goal, Landmark};
+use crate::web::ui::parts::use_window_keys;
 
 fn order(event: &KeyboardEvent) -> Option<Order> {
     let is_in = |selector: &str| {
@@ -13,12 +13,7 @@ fn order(event: &KeyboardEvent) -> Option<Order> {
             .and_then(|target| target.dyn_into::<Element>().ok()?.closest(selector).ok()?)
             .is_some()
     };
-    if event.ctrl_key()
-        || event.meta_key()
-        || event.alt_key()
-        || event.default_prevented()
-        || is_in("textarea, select, input:not([type=range])")
-    {
+    if is_in("textarea, select, input:not([type=range])") {
         return None;
     }
     let jump =
@@ -34,39 +29,26 @@ fn order(event: &KeyboardEvent) -> Option<Order> {
         "g" => jump(Landmark::Graph),
         "w" => jump(Landmark::PartTwo),
         "d" => Order::Detail,
+        "p" => Order::Predict,
+        digit @ ("1" | "2" | "3" | "4") => Order::Guess(digit.parse::<usize>().ok()? - 1),
         "[" => Order::Faster(-1),
         "]" => Order::Faster(1),
         _ => return None,
     })
 }
 
-/// Listens to the whole window, so that a lecturer need not click on the stepper first.
 #[hook]
 pub fn use_keys(on_order: Callback<Order>) {
-    let latest = use_mut_ref(Callback::noop);
-    *latest.borrow_mut() = on_order;
-    use_effect_with((), move |()| {
-        let options = EventListenerOptions::enable_prevent_default();
-        let listener = EventListener::new_with_options(
-            &gloo::utils::window(),
-            "keydown",
-            options,
-            move |event| {
-                if let Some(order) = event.dyn_ref().and_then(order) {
-                    event.prevent_default();
-                    let on_order = latest.borrow().clone();
-                    on_order.emit(order);
-                }
-            },
-        );
-        || drop(listener)
-    });
+    use_window_keys(Callback::from(move |event| {
+        order(&event).map(|order| on_order.emit(order)).is_some()
+    }));
 }
 
 pub fn help() -> Html {
     let keys = [
         ("Space", "play"),
         ("← →", "back, forward"),
+        ("Page Up, Down", "the same, for a clicker"),
         ("Home", "restart"),
         ("End", "answer"),
         ("L", "labelling"),
@@ -75,6 +57,7 @@ pub fn help() -> Html {
         ("W", "Part II"),
         ("Shift", "with a letter: the previous one"),
         ("D", "every step"),
+        ("P", "predict"),
         ("[ ]", "speed"),
     ];
     html! { <p class="keys">{for keys.map(|(key, does)| html! { <span><kbd>{key}</kbd>{" "}{does}</span> })}</p> }

@@ -3,11 +3,20 @@
 mod code;
 mod controls;
 mod effort;
+mod evidence;
 mod keys;
+mod listed;
+mod panel;
 mod part_one;
-mod part_two;
+mod riddle;
+mod slides;
+mod stage;
 mod stepper;
 mod strip;
+mod walk;
+
+#[cfg(test)]
+mod tests;
 
 use yew::prelude::*;
 
@@ -26,6 +35,8 @@ pub fn StepThrough(page: &Page) -> Html {
     let choice = |other: Method| {
         toggle(other.name(), other == method, page.on(move |_| Action::Choose(other)))
     };
+    let predicting =
+        (link.class.is_predicting, page.adjust(|link, is_on| link.class.is_predicting = is_on));
     html! {
         <>
             <div class="setting">
@@ -34,7 +45,7 @@ pub fn StepThrough(page: &Page) -> Html {
             </div>
             if asked.pair.is_ok() {
                 <Stepper {asked} {method} step={link.step} edition={link.edition} on_step={page.on(Action::Step)} on_method={page.on(Action::Choose)}
-                    is_detailed={link.is_detailed} on_detail={page.on(Action::Detail)} />
+                    is_detailed={link.is_detailed} on_detail={page.on(Action::Detail)} {predicting} />
             }
         </>
     }

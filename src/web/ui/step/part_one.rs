@@ -1,16 +1,15 @@
-//! Part I's pictures, and the subgroups that it has met.
+//! Part I's pictures.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::Order;
 use crate::drawing::{Mark, Placement, Room};
 use crate::graph::Basis;
-use crate::notation::{Alphabet, grouped};
-use crate::solver::{Event, Method, Scene};
-use crate::web::trace::{Chapter, Frame, Goal, ListedSubgroup, basis_alphabet};
-use crate::web::ui::parts::{PicturedGraph, Pictures, caption, maths, prose};
+use crate::notation::Alphabet;
+use crate::solver::Event;
+use crate::web::trace::{Chapter, Frame, Pictured, basis_alphabet};
+use crate::web::ui::parts::{PicturedGraph, Pictures, maths, prose};
 
 #[derive(PartialEq, Properties)]
 pub struct PartOneProps {
@@ -19,12 +18,8 @@ pub struct PartOneProps {
 }
 
 /// The scene of a frame, with what the step did marked on it.
-fn shown(frame: &Frame, alphabet: &Alphabet) -> PicturedGraph {
-    let mut shown = PicturedGraph::new(
-        frame.scene.clone().unwrap_or_else(Scene::base_point),
-        &frame.v,
-        alphabet,
-    );
+pub fn shown(frame: &Frame, alphabet: &Alphabet) -> PicturedGraph {
+    let mut shown = PicturedGraph::new(frame.scene.clone(), &frame.v, alphabet);
     match frame.place {
         Chapter::Top { .. } => shown.room = Room::Even,
         Chapter::Round { vertices, .. } => {
@@ -64,62 +59,29 @@ fn shown(frame: &Frame, alphabet: &Alphabet) -> PicturedGraph {
 pub fn PartOne(PartOneProps { frame, alphabet }: &PartOneProps) -> Html {
     let shown =
         use_memo((frame.clone(), alphabet.clone()), |(frame, alphabet)| shown(frame, alphabet));
-    let core = match frame.place {
-        Chapter::Round { .. } if shown.scene.graph.folding_ends().next().is_some() => {
+    let core = match (frame.pictured, &frame.place) {
+        (Pictured::V, _) => "{Core graph} of ⟨v⟩, the least subgroup that holds v",
+        (Pictured::U, _) => "{Core graph} of ⟨u⟩",
+        (Pictured::Image, _) => "{Core graph} of the image of f",
+        (_, Chapter::Round { .. }) if shown.scene.graph.folding_ends().next().is_some() => {
             "Not yet {folded}"
         }
-        Chapter::Round { .. } => "Letter by letter",
+        (_, Chapter::Round { .. }) => "Letter by letter",
         _ => "{Core graph}",
     };
     let names = basis_alphabet(alphabet);
     html! {
         <>
-            <Pictures {shown} captions={[core, "{Topological graph}"]} word_name="v">
+            <Pictures {shown} captions={[core, "{Topological graph}"]} word_name="v" has_one_line=true>
+                if let Some(f) = &frame.witness { <span class="witness">{prose("f: ")}{maths::map(f.images(), alphabet, alphabet)}</span> }
                 {maths::equation("u", maths::tuple(&frame.u, alphabet))}
             </Pictures>
             if let Some(candidate) = frame.candidate.as_ref().filter(|_| frame.parts.is_none()) {
-                <p class="candidate">
+                <p class="candidate" tabindex="0">
                     <span>{prose("{Basis} ")}{maths::basis(candidate.basis.iter().cloned(), &names, alphabet)}</span>
                     {maths::equation("w", maths::tuple(&candidate.w, &names))}
                 </p>
             }
         </>
-    }
-}
-
-pub fn listed(
-    frame: &Frame,
-    method: Method,
-    alphabet: &Alphabet,
-    on_order: &Callback<Order>,
-) -> Html {
-    let current =
-        frame.listed.last().filter(|_| frame.candidate.is_some()).map(|listed| listed.number);
-    let item = |&ListedSubgroup { number, step, ref basis, is_too_long }: &ListedSubgroup| {
-        html! {
-            <li>
-                <button type="button" class="entry" aria-current={(current == Some(number)).then_some("step")}
-                    onclick={on_order.reform(move |_| Order::Go(Goal::Step(step)))}>
-                    <small>{grouped(number)}</small>
-                    <span class="maths">{maths::between("⟨", basis, "⟩", alphabet)}</span>
-                    if is_too_long { <small>{"too long"}</small> }
-                </button>
-            </li>
-        }
-    };
-    let range = frame
-        .listed
-        .first()
-        .zip(frame.listed.last())
-        .filter(|_| frame.listed.len() as u64 != frame.counters.subgroups);
-    html! {
-        <div>
-            <h2>{prose(if method == Method::TestSubgroups { "{Test subgroups} so far" } else { "Subgroups so far" })}</h2>
-            if frame.listed.is_empty() { {caption("None yet.")} }
-            <ol class="listed">{for frame.listed.iter().rev().map(item)}</ol>
-            if let Some((first, last)) = range {
-                {caption(&format!("Numbers {} to {} are listed. Go back to see earlier ones.", grouped(first.number), grouped(last.number)))}
-            }
-        </div>
     }
 }

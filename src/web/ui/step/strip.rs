@@ -30,6 +30,7 @@ pub fn Strip(StripProps { place }: &StripProps) -> Html {
             <li class={(n < number).then_some("done")} aria-current={(n == number).then_some("step")}>{picture.clone()}</li>
         }
     };
+    let note = |text: String| html! { <div class="strip">{caption(&text)}</div> };
     match place {
         Chapter::Top { .. } => html! {
             <div class="strip">
@@ -38,9 +39,9 @@ pub fn Strip(StripProps { place }: &StripProps) -> Html {
             </div>
         },
         Chapter::Round { vertices, last } => {
-            caption(&format!("Round {vertices} of {last}. Each round allows one more vertex."))
+            note(format!("Round {vertices} of {last}. Each round allows one more vertex."))
         }
-        Chapter::Set(set) => caption(&format!("Sets of size {}.", set.len())),
+        Chapter::Set(set) => note(format!("Sets of size {}.", set.len())),
         Chapter::Nowhere => Html::default(),
     }
 }
