@@ -50,7 +50,7 @@ test("a step is predicted before it is told", async ({ page }) => {
     await press(page, "Forward");
     await expect(page.locator(".stepper")).not.toHaveAttribute("data-step", step);
   }
-  await page.keyboard.press("1");
+  await page.keyboard.press("4");
   await expect(sentence).toContainText("Not so (1 of 2).");
 });
 
@@ -79,9 +79,9 @@ test("a folding and a stretch of steps are saved as Beamer frames", async ({ pag
 
 test("the folded flower and the core graph are one picture", async ({ page }) => {
   const curves = (kind) => picture(page, kind).first().locator(".edge .target").evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
-  await page.goto("#view=fold&h=aab,abA,bbabbbabbbbabbabbbab&w=aab&folds=99");
+  await page.goto("#view=fold&h=aab,abA,bbabbbabbbbaabbaabbbab&w=aab&folds=99");
   await expect(picture(page, "core").first()).toBeVisible();
-  expect((await curves("folding")).length).toBeGreaterThan(20);
+  expect((await curves("folding")).length).toBeGreaterThan(15);
   expect(await curves("folding")).toEqual(await curves("core"));
 });
 

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::stages::MOST_LETTERS;
 use super::{TypedSubgroup, shortening};
 use crate::drawing::{Mark, Room};
-use crate::graph::{Halt, Membership};
+use crate::graph::Halt;
 use crate::notation::{count, grouped};
 use crate::solver::Scene;
 use crate::web::ui::parts::{
@@ -140,14 +140,8 @@ fn membership(typed: &TypedSubgroup, words: &[Word]) -> Html {
         return prose("v is not in H: it cannot be read as a loop at the {base point}.");
     }
     let names = typed.alphabet.beside("gkyzs", typed.generators.len());
-    let spelt = |word| {
-        if let Membership::Spelt(w) = typed.subgroup.membership(word) { Some(w) } else { None }
-    };
-    match words
-        .iter()
-        .map(|word| spelt(word).filter(|_| words.len() <= MOST_SPELT))
-        .collect::<Option<Vec<Word>>>()
-    {
+    let spelt = |word| (words.len() <= MOST_SPELT).then(|| typed.subgroup.spell(word).ok()?)?;
+    match words.iter().map(spelt).collect::<Option<Vec<Word>>>() {
         Some(w) => html! {
             <>
                 {prose("v is in H. With ")}{maths::between("", &(0..names.rank()).map(Word::generator).collect::<Vec<_>>(), "", &names)}

@@ -26,7 +26,7 @@ pub use descent::{Moves, cut_figure, cut_picture};
 pub use field::{WordField, error_message, notes, rank_field, text_field};
 pub use glide::{use_glide, use_ticks};
 pub use job::{JobHandle, Status, use_job};
-pub use measure::{screen, use_measure};
+pub use measure::{rem, screen, use_measure};
 pub use notation_help::notation_help;
 pub use pair_fields::{TypedPair, pair_fields, read_fields, use_pair};
 pub use picture::Picture;

@@ -80,6 +80,9 @@ pub struct PicturesProps {
     pub word_name: Option<&'static str>,
     #[prop_or_default]
     pub can_morph: bool,
+    /// Leaves out the topological graph and the key, and gives the core graph this `data-graph`.
+    #[prop_or_default]
+    pub core_only: Option<&'static str>,
     /// Whether the words keep to one line that scrolls.
     #[prop_or_default]
     pub has_one_line: bool,
@@ -147,11 +150,16 @@ pub fn Pictures(props: &PicturesProps) -> Html {
                 {props.children.clone()}
                 {props.word_name.map(|name| maths::equation(name, pieces(shown, &on_point)))}
             </div>
-            <div class="two">
-                {picture(core, "core", props.captions[0])}
-                {picture(topological, "topological", props.captions[1])}
-            </div>
-            <div class="legend">{legend(&shown.scene, &laid_out)}{morph}</div>
+            if let Some(kind) = props.core_only {
+                {picture(core, kind, props.captions[0])}
+                <div class="legend">{abridgements(&laid_out)}</div>
+            } else {
+                <div class="two">
+                    {picture(core, "core", props.captions[0])}
+                    {picture(topological, "topological", props.captions[1])}
+                </div>
+                <div class="legend">{legend(&shown.scene)}{abridgements(&laid_out)}{morph}</div>
+            }
         </div>
     }
 }
@@ -185,13 +193,24 @@ fn pieces(shown: &PicturedGraph, on_point: &Callback<Option<usize>>) -> Html {
     }
 }
 
-fn legend(scene: &Scene, drawing: &Drawing) -> Html {
-    let key = |class: &'static str, text: &str| html! { <span class="key"><span {class} />{prose(text)}</span> };
+fn key(class: &'static str, text: &str) -> Html {
+    html! { <span class="key"><span {class} />{prose(text)}</span> }
+}
+
+fn legend(scene: &Scene) -> Html {
     html! {
         <>
             {key("base-key", "{base point}")}
             if !scene.paths.is_empty() { {key("solid-key", "{visible arc}")}{key("dashed-key", "{invisible arc}")} }
             if scene.graph.arcs.iter().any(|arc| arc.is_blank()) { {key("dotted-key", "{blank arc}")} }
+        </>
+    }
+}
+
+/// What a large graph's picture leaves out.
+fn abridgements(drawing: &Drawing) -> Html {
+    html! {
+        <>
             if drawing.has_collapsed_arcs() { {key("thick-key", "long arc, with its whole label")} }
             if drawing.omitted() > 0 {
                 <span>{format!("Only the part near the base point is drawn: {} more leave the open dots or lie beyond.", count(drawing.omitted(), "arc"))}</span>

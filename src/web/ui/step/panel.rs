@@ -97,7 +97,7 @@ fn assembly(
                 if parts.found > 0 { {row("Part I gives the {basis}", elements(0..parts.found))} }
                 if parts.found < parts.basis.len() { {row("Lemma 2.4 adds", elements(parts.found..parts.basis.len()))} }
                 {row("Substituting gives f", maths::map(parts.composite.images(), alphabet, alphabet))}
-                if parts.composite != *witness { {row("A symmetry of u shortens it to", maths::map(witness.images(), alphabet, alphabet))} }
+                if parts.composite != *witness { {row("A further search finds the shorter map", maths::map(witness.images(), alphabet, alphabet))} }
             </dl>
         </div>
     }

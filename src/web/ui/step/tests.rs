@@ -38,7 +38,7 @@ fn the_right_choice_is_what_the_step_then_says() {
     ];
     let (alphabet, mut met) = (Alphabet::standard(2), Vec::new());
     for method in Method::ALL {
-        for frame in [("ababbb", "aaaabb"), ("abAB", "aabAAB")]
+        for frame in [("ababbb", "aaaabb"), ("abAB", "aabAAB"), ("aabbb", "aababbaBab")]
             .iter()
             .flat_map(|(u, v)| frames(u, v, method, &alphabet))
         {
