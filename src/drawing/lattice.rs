@@ -48,7 +48,8 @@ impl Lattice {
         let [start, end] = [self.nodes[from], self.nodes[to]];
         let frame = Rect { min: Point::default(), max: self.size };
         let is_in = |rect: Rect, point: Point| rect.overlaps(Rect::square(point, 2.0));
-        let clipped = |bend: f64| {
+        let clipped = |sag: f64| {
+            let bend = 2.0 * (2.0 * sag / (end.centre() - start.centre()).len()).atan();
             let curve = Curve::bow(start.centre(), end.centre(), bend);
             let steps = (0..=80).map(|i| f64::from(i) / 80.0);
             let mut outside =
@@ -63,8 +64,8 @@ impl Lattice {
             };
             curve.spaced(8.0).filter(is_blocked).count()
         };
-        let bends = [0.0, 0.4, -0.4, 0.8, -0.8, 1.1, -1.1, 1.5, -1.5];
-        let curves = bends.map(|bend| clipped(bend * start.size().y));
+        let sags = [0.0, 0.4, -0.4, 0.8, -0.8, 1.1, -1.1, 1.5, -1.5];
+        let curves = sags.map(|sag| clipped(sag * start.size().y));
         curves.into_iter().min_by_key(hits).unwrap_or_else(|| clipped(0.0))
     }
 

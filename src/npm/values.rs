@@ -29,7 +29,7 @@ export interface WordOptions {
   rank?: number;
   /** Seconds of work after which the rest is left undecided. By default there is no limit. */
   timeout?: number;
-  read?: ("lists" | "magma" | "powers" | "identity" | "capitals" | "names")[];
+  read?: ("lists" | "magma" | "powers" | "identity" | "capitals" | "names" | "lines")[];
 }
 "#;
 

@@ -101,6 +101,14 @@ impl Explanation {
         matches!(&self.stage, ExplanationStage::Listing { search, .. } if search.is_complete() && search.found().len() == self.judged.len())
     }
 
+    /// How much work the search has done.
+    pub fn steps(&self) -> u64 {
+        match &self.stage {
+            ExplanationStage::ShorteningU(_) => 0,
+            ExplanationStage::Listing { search, .. } => search.steps(),
+        }
+    }
+
     /// Works for about `slice`. Returns whether the work has ended.
     pub fn run_for(&mut self, slice: Duration) -> bool {
         let start = Instant::now();

@@ -52,6 +52,12 @@ Print("f is injective: ", Rank(Subgroup(F, images)) = Rank(F), "\n");
         }
     }
 
+    /// Whether [`Self::gap`] gives a program, without writing it.
+    #[cfg(feature = "web")]
+    pub(crate) fn has_gap_check(&self) -> bool {
+        self.answer == Answer::Yes || self.answer == Answer::No && self.can_be_redecided()
+    }
+
     fn can_be_redecided(&self) -> bool {
         total_len(&self.v) <= MOST_LETTERS_REDECIDED
             && total_len(&self.u) <= 1000

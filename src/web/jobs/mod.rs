@@ -3,6 +3,8 @@
 
 mod decide;
 mod descend;
+pub mod explanation;
+pub mod extensions;
 pub mod lengths;
 pub mod list;
 pub mod presentations;
@@ -58,6 +60,10 @@ pub enum Request {
     Descend(Vec<Vec<Word>>),
     /// Decides a list of pairs.
     List(list::ListRequest),
+    /// Lists the extensions that explain the answer for this pair.
+    Explain(PairText),
+    /// Lists the extensions of a word or a tuple, up to a rank.
+    Extensions(Vec<Word>, Option<usize>),
     Lengths(lengths::LengthsRequest),
     Presentations(presentations::PresentationsRequest),
     Subgroups(subgroups::SubgroupRequest),
@@ -78,6 +84,8 @@ pub enum Reply {
     Effort(Effort),
     Descent(Descent),
     List(list::ListReply),
+    Explanation(explanation::ExplanationReply),
+    Extensions(extensions::ExtensionsReply),
     Lengths(lengths::LengthsReply),
     Presentations(presentations::PresentationsReply),
     Subgroups(subgroups::SubgroupReply),

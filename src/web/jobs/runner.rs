@@ -2,6 +2,8 @@ use std::time::Duration;
 
 use super::decide::Deciding;
 use super::descend::Descending;
+use super::explanation::Explaining;
+use super::extensions::ListingExtensions;
 use super::survey::Survey;
 use super::{
     Job, Reply, Report, Request, TraceSubject, WorkerCommand, lengths, list, presentations,
@@ -67,6 +69,8 @@ impl JobRunner {
             }
             Request::Descend(tuples) => Box::new(Descending::new(tuples)),
             Request::List(request) => list::start(request)?,
+            Request::Explain(text) => Box::new(Explaining::new(&text.read().ok()?.problem)),
+            Request::Extensions(v, max_rank) => Box::new(ListingExtensions::new(&v, max_rank)),
             Request::Lengths(request) => lengths::start(request)?,
             Request::Presentations(request) => presentations::start(request)?,
             Request::Subgroups(request) => subgroups::start(request)?,

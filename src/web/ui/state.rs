@@ -117,7 +117,7 @@ fn type_into(link: &mut Link, text: TextField, value: String) {
     }
     match text {
         TextField::U => link.u = value,
-        TextField::V => link.v = value,
+        TextField::V => (link.v, link.extensions.chosen) = (value, String::new()),
         TextField::Rank => link.rank = value,
         TextField::Generators => (link.generators, link.folded) = (value, FoldsMade::default()),
         TextField::Subgroups(field) => link.subgroups.type_into(field, value),

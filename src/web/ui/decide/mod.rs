@@ -1,6 +1,8 @@
 //! Decide: two words in, a checked answer and its pictures out.
 
 mod check;
+mod evidence;
+mod explanation;
 mod exports;
 mod gallery;
 mod image;
@@ -14,6 +16,7 @@ pub use check::substitution;
 
 use super::parts::{pair_fields, prose, use_job, use_pair};
 use super::state::{Page, TextField};
+use crate::formats::{Answer, Record};
 use crate::solver::{Method, Question};
 use crate::web::jobs::{Reply, Request};
 use crate::web::link::{Link, View};
@@ -37,6 +40,9 @@ pub fn Decide(page: &Page) -> Html {
             _ => None,
         })
     };
+    let text = asked.pair.as_ref().ok().map(|(_, text)| text);
+    let explained =
+        explanation::use_explanation(text, record(Question::Mono), link.extensions.lists_images);
     let answer = asked.pair.as_ref().ok().map(|(pair, _)| html! {
         <>
             <div class="headline">
@@ -50,8 +56,7 @@ pub fn Decide(page: &Page) -> Html {
                 </p>
             }
             if let Some(mono) = record(Question::Mono) {
-                <image::Image record={mono.clone()} />
-                {exports::actions(page, mono)}
+                {pictures_and_grounds(page, mono, &explained)}
                 {check::check(mono)}
                 {neighbours::neighbours([record(Question::Auto), Some(mono), record(Question::Endo)], &job, &pair.alphabet)}
             }
@@ -68,5 +73,29 @@ pub fn Decide(page: &Page) -> Html {
             <div class="answer">{answer}</div>
             {gallery::gallery(page)}
         </>
+    }
+}
+
+/// A yes leads with the image of its witness, and a no with its grounds.
+fn pictures_and_grounds(page: &Page, record: &Record, explained: &explanation::Explained) -> Html {
+    let list = explained.list.clone().map(|list| {
+        html! {
+            <explanation::ExtensionList record={record.clone()} {list}>
+                {explained.job.progress("Listing the extensions")}
+            </explanation::ExtensionList>
+        }
+    });
+    let image = html! { <image::Image record={record.clone()} /> };
+    let actions = exports::actions(page, record, explained.list.clone());
+    match record.answer {
+        Answer::No => html! {
+            <>
+                <evidence::Evidence record={record.clone()} />
+                {list}
+                {actions}
+                <section><h2>{prose("v itself")}</h2>{image}</section>
+            </>
+        },
+        _ => html! { <>{image}{actions}{list}</> },
     }
 }

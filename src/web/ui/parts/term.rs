@@ -3,11 +3,26 @@ use yew::prelude::*;
 use super::prose;
 
 /// Each term by how its name starts, so that plurals and longer forms find it too.
-const GLOSSARY: [(&str, &str); 24] = [
+const GLOSSARY: &[(&str, &str)] = &[
     (
         "free group",
         "All reduced words in some generators and their inverses. To multiply, write one word after the other and cancel.",
     ),
+    ("free factor", "A subgroup that has a basis which is part of a basis of the whole group."),
+    (
+        "algebraic extension",
+        "A subgroup that holds v, but has no proper free factor that holds v: v needs all of it. There are only finitely many, and their core graphs are quotients of v’s own.",
+    ),
+    (
+        "primitivity rank",
+        "The least rank of a subgroup that holds the word, but in which it is not part of a basis.",
+    ),
+    (
+        "critical",
+        "A subgroup of the least rank in which the word lies without being part of a basis.",
+    ),
+    ("exponent sum", "How often a generator occurs in a word, less how often its inverse does."),
+    ("shortest form", "An image of a word under an automorphism that is as short as any."),
     ("reduced", "A word is reduced when no letter stands next to its own inverse."),
     (
         "rank",
