@@ -69,7 +69,7 @@ test("Extensions draws them by rank, and a link keeps the chosen one", async ({ 
   await expect(page.locator("[data-extension].critical")).toHaveCount(4);
   await expect(page.locator("[data-primitivity-rank]")).toContainText("1 + 4/N");
   await extensions(page).nth(2).click();
-  await expect(page).toHaveURL(/extension=b,a\^2/);
+  await expect(page).toHaveURL(/extension=a\^2,b/);
   await page.reload();
   await expect(page.locator(".chosen h2")).toHaveText("Extension 3, of rank 2, critical");
   await expect(page.locator('.chosen svg[data-graph="extension"]')).toBeVisible();
