@@ -24,6 +24,17 @@
 //! [`Problem`] and run a [`Solver`]. A yes always carries a [`Witness`] that was checked by
 //! substitution and folding. A no rests on a finished search or a proved obstruction. Anything else
 //! is undecided.
+//!
+//! | for | see |
+//! | --- | --- |
+//! | words and maps | [`Word`], [`Morphism`] |
+//! | why an answer holds | [`Grounds`], [`Explanation`] |
+//! | subgroups: rank, index, intersection, conjugacy and more | [`Subgroup`], [`graph`] |
+//! | shortest forms and automorphisms | [`whitehead`] |
+//! | algebraic extensions and the primitivity rank | [`extensions`] |
+//! | commutator length and square length | [`genus`] |
+//! | the neighbouring problems | [`Question`], [`endomorphism`], [`presentations`] |
+//! | from text to a JSON record | [`solve`], [`formats`] |
 
 #![warn(missing_docs)]
 
