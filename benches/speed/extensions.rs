@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use freefold::extensions::{ExtensionSearch, PrimitivitySearch};
 
 use crate::common::extensions::{ExtensionCase, LONG, PRIMITIVITY, SHORT, cases};
-use crate::measure::{largest, median, megabytes, millis};
+use crate::measure::{largest, median, millis, weighed};
 
 const LIMIT: Duration = Duration::from_secs(5);
 
@@ -33,8 +33,8 @@ pub fn tables() {
         }) {
             let Some(first) = rows.first() else { continue };
             let run = |case: &ExtensionCase| {
-                let (start, mut has_ended) = (Instant::now(), false);
-                let held = megabytes(|| has_ended = search(case));
+                let start = Instant::now();
+                let (has_ended, held) = weighed(|| search(case));
                 (if has_ended { millis(start.elapsed()) } else { f64::INFINITY }, held)
             };
             let (times, memory): (Vec<f64>, Vec<f64>) = rows.iter().map(run).unzip();

@@ -60,12 +60,16 @@ pub fn time<T>(work: impl Fn() -> T) -> f64 {
     median((0..3).map(once).collect())
 }
 
-/// The most memory that `work` holds at once, in megabytes.
-pub fn megabytes<T>(work: impl FnOnce() -> T) -> f64 {
+/// The result of `work`, and the most memory that it holds at once, in megabytes.
+pub fn weighed<T>(work: impl FnOnce() -> T) -> (T, f64) {
     let before = HELD.load(Relaxed);
     PEAK.store(before, Relaxed);
-    std::hint::black_box(work());
-    (PEAK.load(Relaxed) - before) as f64 / 1e6
+    let result = std::hint::black_box(work());
+    (result, (PEAK.load(Relaxed) - before) as f64 / 1e6)
+}
+
+pub fn megabytes<T>(work: impl FnOnce() -> T) -> f64 {
+    weighed(work).1
 }
 
 pub struct Run {

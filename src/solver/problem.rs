@@ -112,7 +112,7 @@ pub enum Question {
     Mono,
     /// An automorphism
     Auto,
-    /// Any endomorphism (not always decided from rank 3 on)
+    /// Any endomorphism (always decided in rank 2 and for a quadratic u)
     Endo,
 }
 

@@ -48,7 +48,7 @@ fn searched(method: Method, rank: usize, subgroups: u64) -> String {
     let listed = match method {
         Method::Fast => {
             return format!(
-                "u needs {}, so v would have to spell a word automorphic to u in one of its algebraic extensions of rank {rank}. Those that could do were searched, and none does.",
+                "u needs {}, so v would have to spell a copy of u in a subgroup of rank {rank}. All such subgroups were searched, and it does in none.",
                 count(rank, "generator")
             );
         }

@@ -116,5 +116,3 @@ impl fmt::Display for Reason {
         self.grounds.fmt(f)
     }
 }
-
-pub(super) use super::sentences::power;

@@ -7,8 +7,8 @@ fn solved(u: &str, v: &str) -> Record {
 
 #[test]
 fn a_no_is_decided_again_only_while_that_is_feasible() {
-    assert!(solved("aabbb", "aabAAB").gap().is_some());
-    assert_eq!(solved("aa", "a^99").gap(), None);
+    assert!(solved("aabbb", "aabAAB").gap(Question::Mono).is_some());
+    assert_eq!(solved("aa", "a^99").gap(Question::Mono), None);
 }
 
 #[test]
@@ -18,8 +18,12 @@ fn gap_confirms_a_witness_and_refutes_a_forged_one() {
     let second = solved("α, [α,x1], 1", "(α x1)^9, [(α x1)^9, x1^2], 1");
     let forged = Record { images: Some(words("aa,aaa")), ..first.clone() };
     for (record, verdict) in [(first, true), (second, true), (forged, false)] {
-        let printed = programs::gap("witness", &record.gap().unwrap());
+        let printed = programs::gap("witness", &record.gap(Question::Mono).unwrap());
         assert_eq!(printed, format!("f(u) = v: {verdict}\nf is injective: {verdict}\n"));
+    }
+    for (record, verdict) in [(solved("ab", "a"), true), (solved("a", "aa"), false)] {
+        let printed = programs::gap("automorphism", &record.gap(Question::Auto).unwrap());
+        assert_eq!(printed, format!("f(u) = v: true\nf is an automorphism: {verdict}\n"));
     }
 }
 
@@ -49,7 +53,7 @@ fn gap_agrees_with_each_no_and_with_no_false_one() {
     let records: Vec<Record> =
         sampled.chain(named.map(|(u, v)| solved(u, v))).filter(Record::can_be_redecided).collect();
     let as_no = |record: &Record| {
-        Record { answer: Answer::No, images: None, ..record.clone() }.gap().unwrap()
+        Record { answer: Answer::No, images: None, ..record.clone() }.gap(Question::Mono).unwrap()
     };
     let printed = programs::gap("definition", &records.iter().map(as_no).collect::<String>());
     let agreements: Vec<bool> = printed

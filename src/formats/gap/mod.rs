@@ -4,6 +4,7 @@ mod endomorphism;
 
 use super::{Answer, Record};
 use crate::notation::{Alphabet, Syllable, syllables};
+use crate::solver::Question;
 use crate::word::{LetterSet, Word, total_len};
 
 /// The definition tries every quotient of v's graph, and beyond this they are too many.
@@ -33,26 +34,35 @@ pub fn free_group(alphabet: &Alphabet) -> String {
 }
 
 impl Record {
-    /// A GAP program that checks this answer to the monomorphism problem. For a yes it checks the
-    /// witness with the package FGA. For a no it decides the pair again from the definition, with
-    /// no package; that is offered up to 14 letters in v, and 4 generators in u.
-    pub fn gap(&self) -> Option<String> {
-        match (self.answer, &self.images) {
-            (Answer::Yes, Some(images)) => Some(format!(
-                r#"LoadPackage("fga");;
-{}images := {};;
-Print("f(u) = v: ", List(u, w -> MappedWord(w, GeneratorsOfGroup(F), images)) = v, "\n");
-Print("f is injective: ", Rank(Subgroup(F, images)) = Rank(F), "\n");
-"#,
-                self.gap_pair(),
-                list(images)
-            )),
-            (Answer::No, _) if self.can_be_redecided() => Some(self.gap_from_definition()),
+    /// A GAP program that checks this answer to `question`, which must be the one that was asked.
+    ///
+    /// A witness is checked with the package FGA. A no to the monomorphism problem is decided again
+    /// from the definition, up to 14 letters in v and 4 generators in u. A no to the endomorphism
+    /// problem is checked if it rests on a finite group. For anything else there is no program.
+    pub fn gap(&self, question: Question) -> Option<String> {
+        match (self.answer, question) {
+            (Answer::Yes, _) => Some(self.gap_of_witness(self.images.as_ref()?, question)),
+            (Answer::No, Question::Mono) => {
+                self.can_be_redecided().then(|| self.gap_from_definition())
+            }
+            (Answer::No, Question::Endo) => self.gap_refutation(),
             _ => None,
         }
     }
 
-    /// Whether [`Self::gap`] gives a program, without writing it.
+    fn gap_of_witness(&self, images: &[Word], question: Question) -> String {
+        let sends = ("f(u) = v", "List(u, w -> MappedWord(w, GeneratorsOfGroup(F), images)) = v");
+        let kind = match question {
+            Question::Mono => Some(("f is injective", "Rank(Subgroup(F, images)) = Rank(F)")),
+            Question::Auto => Some(("f is an automorphism", "Subgroup(F, images) = F")),
+            Question::Endo => None,
+        };
+        let print = |(claim, test)| format!("Print(\"{claim}: \", {test}, \"\\n\");\n");
+        let checks: String = [sends].into_iter().chain(kind).map(print).collect();
+        format!("LoadPackage(\"fga\");;\n{}images := {};;\n{checks}", self.gap_pair(), list(images))
+    }
+
+    /// Whether [`Self::gap`] gives a program for the monomorphism problem, without writing it.
     #[cfg(feature = "web")]
     pub(crate) fn has_gap_check(&self) -> bool {
         self.answer == Answer::Yes || self.answer == Answer::No && self.can_be_redecided()

@@ -126,6 +126,9 @@ impl Link {
         if link.step > 0 && !keys.contains(&"edition") {
             link.edition = Edition::First;
         }
+        if link.view == View::Whitehead && !keys.contains(&"u") && !keys.contains(&"v") {
+            link = Self { view: View::Decide, ..link }.turned_to(View::Whitehead);
+        }
         // Half a pair must not be completed by the example, as if that had been sent.
         for (side, other, text) in [("u", "v", &mut link.u), ("v", "u", &mut link.v)] {
             if keys.contains(&other) && !keys.contains(&side) {

@@ -58,7 +58,7 @@ impl ExplanationReply {
 
     fn summary(&self, is_yes: bool, shown: usize) -> Option<String> {
         let (rank, listed) = (self.rank?, self.judged.len());
-        let extensions = format!("{} of rank {rank}", count(listed, "{algebraic extension}"));
+        let extensions = format!("{}}} of rank {rank}", count(listed, "{algebraic extension"));
         let open = self.judged.iter().filter(|judged| judged.is_copy.is_none()).count();
         let outcome = match (is_yes, listed, open) {
             (false, 1, 0) => "Spelt in its basis, v is a word w that is no copy of u.".into(),

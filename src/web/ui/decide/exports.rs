@@ -8,7 +8,7 @@ use crate::solver::Question;
 use crate::web::jobs::explanation::ExplanationReply;
 use crate::web::link::{FoldsMade, Link, View};
 use crate::web::ui::browser::{LONGEST_FRAGMENT, download};
-use crate::web::ui::parts::{CopyLink, button, toggle};
+use crate::web::ui::parts::{button, toggle};
 use crate::web::ui::state::Page;
 use crate::word::total_len;
 
@@ -63,10 +63,9 @@ pub fn actions(page: &Page, record: &Record, list: Option<Rc<ExplanationReply>>)
             {action(page.in_view(View::Step), "Step through the search")}
             <span class="group">
                 if record.answer == Answer::Yes { {toggle("All images that work", list.is_some(), list_images)} }
-                <CopyLink ..page.clone() />
                 {save("LaTeX", "result.tex", latex)}
                 {save("JSON", "result.json", json)}
-                if record.has_gap_check() { {save("Check in GAP", "check.g", |record, _| record.gap().unwrap_or_default())} }
+                if record.has_gap_check() { {save("Check in GAP", "check.g", |record, _| record.gap(Question::Mono).unwrap_or_default())} }
             </span>
         </div>
     }

@@ -11,7 +11,7 @@ use crate::formats::extensions::ExtensionsRecord;
 use crate::notation::{Alphabet, grouped};
 use crate::web::ui::browser::download;
 use crate::web::ui::parts::{button, caption, maths, prose, rem, thumbnail, use_measure};
-use crate::word::total_len;
+use crate::word::{Word, total_len};
 
 /// The diagram is laid out for a rem of this many pixels, and scales with the type.
 const REM: f64 = 18.0;
@@ -19,7 +19,7 @@ const REM: f64 = 18.0;
 const MOST_CARDS: usize = 14;
 const MOST_DRAWN: usize = 400;
 /// A longer basis does not fit on a card.
-const LONGEST_SHOWN_BASIS: usize = 9;
+const LONGEST_SHOWN_BASIS: usize = 6;
 
 #[derive(PartialEq, Properties)]
 pub struct InclusionDiagramProps {
@@ -33,11 +33,14 @@ fn width(node: &NodeRef) -> Option<f64> {
 }
 
 fn face(extension: &Extension, number: usize, alphabet: &Alphabet) -> Html {
-    let name = match total_len(extension.basis()) <= LONGEST_SHOWN_BASIS {
-        true => maths::between("⟨", extension.basis(), "⟩", alphabet),
-        false => format!("no. {number}").into(),
+    let mut shape = extension.subgroup().core().arcs();
+    shape.arcs.iter_mut().for_each(|arc| arc.label = Word::default());
+    let name = match total_len(extension.basis()) {
+        _ if total_len(extension.w()) == 1 => prose("$⟨v⟩$"),
+        1..=LONGEST_SHOWN_BASIS => maths::between("⟨", extension.basis(), "⟩", alphabet),
+        _ => Html::default(),
     };
-    html! { <><span aria-hidden="true">{thumbnail(&extension.subgroup().core().arcs())}</span><span class="maths">{name}</span></> }
+    html! { <><small>{number}</small><span aria-hidden="true">{thumbnail(&shape)}</span><span class="maths">{name}</span></> }
 }
 
 #[component]
@@ -60,18 +63,17 @@ pub fn InclusionDiagram(
         drawn.iter().zip(1..).map(content).collect::<Vec<Html>>()
     });
     let (node, gap) = match has_cards {
-        true => (Point::new(108.0, 66.0), Point::new(34.0, 36.0)),
+        true => (Point::new(104.0, 62.0), Point::new(22.0, 38.0)),
         false => (Point::new(34.0, 30.0), Point::new(9.0, 18.0)),
     };
     let ranks: Vec<usize> = drawn.iter().map(Extension::rank).collect();
     let lattice = use_memo((ranks, width), |(ranks, width)| Lattice::new(ranks, node, gap, *width));
     let is_near = |&(i, j): &(usize, usize)| i == *chosen || j == *chosen;
-    let arrows =
-        use_memo((lattice.clone(), inclusions.clone(), (!has_cards).then_some(*chosen)), |_| {
-            let shown: Vec<_> =
-                inclusions.iter().copied().filter(|pair| has_cards || is_near(pair)).collect();
-            AttrValue::from(lattice.arrows(&shown).svg_content(false))
-        });
+    let arrows = use_memo((lattice.clone(), inclusions.clone(), *chosen), |_| {
+        let (near, far): (Vec<_>, Vec<_>) = inclusions.iter().copied().partition(is_near);
+        let layers = [if has_cards { far } else { Vec::new() }, near];
+        layers.map(|layer| AttrValue::from(lattice.arrows(&layer).svg_content(false)))
+    });
 
     let in_rem = |point: Point| [point.x / REM, point.y / REM];
     let subgroup = |(i, extension): (usize, &Extension)| {
@@ -118,7 +120,8 @@ pub fn InclusionDiagram(
         <figure ref={frame} class="inclusions">
             <div style={format!("width:{width:.3}rem;height:{height:.3}rem")}>
                 <svg viewBox={format!("0 0 {:.1} {:.1}", lattice.size.x, lattice.size.y)} aria-hidden="true">
-                    {Html::from_html_unchecked((*arrows).clone())}
+                    <g class="far">{Html::from_html_unchecked(arrows[0].clone())}</g>
+                    <g>{Html::from_html_unchecked(arrows[1].clone())}</g>
                 </svg>
                 {for lattice.rows.iter().map(row)}
                 {for drawn.iter().enumerate().map(subgroup)}
