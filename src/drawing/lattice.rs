@@ -65,7 +65,8 @@ impl Lattice {
             curve.spaced(8.0).filter(is_blocked).count()
         };
         let sags = [0.0, 0.4, 0.8, 1.1, 1.5, 2.0, 2.6, 3.3, 4.0];
-        let curves = sags.into_iter().flat_map(|sag| [sag, -sag]).map(|sag| clipped(sag * start.size().y));
+        let curves =
+            sags.into_iter().flat_map(|sag| [sag, -sag]).map(|sag| clipped(sag * start.size().y));
         curves.min_by_key(hits).unwrap_or_else(|| clipped(0.0))
     }
 

@@ -26,7 +26,7 @@ fn folding_link(page: &Page, record: &Record) -> Option<Link> {
         [(has_capitals, Convention::Capitals), (alphabet.has_long_names(), Convention::Names)];
     let mut conventions = page.link.conventions.clone();
     conventions
-        .retain(|&way| !(way == Convention::Powers && has_index) && !needed.contains(&(true, way)));
+        .retain(|&way| !(needed.contains(&(true, way)) || way == Convention::Powers && has_index));
     conventions.extend(needed.into_iter().filter_map(|(is_needed, way)| is_needed.then_some(way)));
     Some(Link {
         generators: alphabet.plain_tuple(images),
