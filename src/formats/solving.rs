@@ -58,10 +58,15 @@ impl Attempt {
         let start = Instant::now();
         let verdict = self.solver.run_for(slice.min(self.limit.saturating_sub(self.spent)));
         self.spent += start.elapsed();
-        let verdict = verdict.or_else(|| {
-            (self.spent >= self.limit).then(|| Verdict::undecided(Grounds::TimedOut))
-        })?;
+        let verdict =
+            verdict.or_else(|| (self.spent >= self.limit).then(|| self.verdict_so_far()))?;
         Some(Record::new(&self.pair, &verdict, self.spent))
+    }
+
+    /// A yes that was only being shortened is still a yes.
+    fn verdict_so_far(&self) -> Verdict {
+        let witness = self.solver.witness_in_hand().cloned();
+        witness.map_or(Verdict::undecided(Grounds::TimedOut), Verdict::Yes)
     }
 
     #[cfg(any(feature = "cli", feature = "worker"))]
@@ -95,4 +100,23 @@ pub(crate) fn timeout(seconds: f64) -> Result<Duration, String> {
     let limit =
         (seconds >= 0.0).then(|| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX));
     limit.ok_or_else(|| "the time limit must be a number of seconds, such as 0.5".into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Answer;
+
+    #[test]
+    fn a_yes_stays_a_yes_when_time_runs_out_during_shortening() {
+        let pair = NamedProblem::read(&["BcDBDadaCCdb"], &["BcadaBcdaDBADDBAAADCb"], None, &[]);
+        let mut attempt = Attempt::new(pair.unwrap(), &Options::default());
+        assert!(matches!(attempt.verdict_so_far(), Verdict::Undecided(_)));
+        while attempt.solver.witness_in_hand().is_none() {
+            assert!(attempt.run_for(Duration::ZERO).is_none());
+        }
+        assert!(attempt.verdict_so_far().witness().is_some());
+        attempt.limit = Duration::ZERO;
+        assert_eq!(attempt.run_for(Duration::ZERO).unwrap().answer, Answer::Yes);
+    }
 }

@@ -1,6 +1,6 @@
 //! From Part I's basis and Part II's automorphism to a checked witness (Proposition 3.2).
 
-use super::shortening::shortened;
+use super::shortening::short_map;
 use super::{Grounds, MAX_WITNESS_LETTERS, Problem, Question, Verdict, Witness};
 use crate::graph::{Folding, extend_to_rank};
 use crate::task::pause;
@@ -8,7 +8,7 @@ use crate::whitehead::Automorphism;
 use crate::word::{Morphism, Word};
 
 /// The verdict on f = h ∘ α, where h sends the generators to `basis`, extended to full rank.
-/// `None` if `basis` is not free.
+/// If f is too long to write down, a short map is looked for instead. `None` if `basis` is not free.
 pub async fn assemble(
     problem: Problem,
     question: Question,
@@ -27,12 +27,15 @@ pub async fn assemble(
     let mut f = Morphism::new(basis);
     for factor in alpha.factors().iter().rev() {
         let Some(next) = factor.then(f, MAX_WITNESS_LETTERS) else {
-            return Some(Verdict::undecided(Grounds::WitnessTooLong));
+            return Some(match short_map(&problem, question).await {
+                Some(short) => checked(short, &problem, question).await,
+                None => Verdict::undecided(Grounds::WitnessTooLong),
+            });
         };
         f = next;
         pause().await;
     }
-    Some(checked(shortened(f, &problem).await, &problem, question).await)
+    Some(checked(f, &problem, question).await)
 }
 
 /// A yes, if `f` passes the check.

@@ -5,7 +5,7 @@ use super::exhaustive::Exhaustive;
 use super::fast::Fast;
 use super::{
     Candidate, Counters, Event, Fillings, Grounds, Method, Problem, Question, Shortcuts,
-    TestSubgroups, Verdict,
+    TestSubgroups, Verdict, Witness,
 };
 use crate::task::Task;
 use crate::whitehead::{Automorphism, Comparison, ComparisonStep, Outcome};
@@ -46,6 +46,8 @@ enum SearchStage {
     PartOne,
     PartTwo,
     Assembling(Task<Option<Verdict>>),
+    /// The answer is yes, with this witness at worst.
+    Shortening(Witness, Task<Witness>),
     /// The verdict is known, and the next step announces it.
     Concluding(Verdict),
     Done(Verdict),
@@ -108,12 +110,20 @@ impl Search {
             SearchStage::PartTwo => self.step_part_two(),
             SearchStage::Assembling(task) => match task.poll() {
                 None => Event::Busy,
+                Some(Some(Verdict::Yes(witness))) => {
+                    let shorter = Task::new(witness.clone().shortened(self.problem.clone()));
+                    self.stage = SearchStage::Shortening(witness, shorter);
+                    Event::Busy
+                }
                 Some(Some(verdict)) => self.answer(verdict),
                 Some(None) => {
                     self.stage = SearchStage::PartOne;
                     Event::NotIndependent
                 }
             },
+            SearchStage::Shortening(_, task) => {
+                task.poll().map_or(Event::Busy, |witness| self.answer(Verdict::Yes(witness)))
+            }
             SearchStage::Concluding(verdict) => self.answer(verdict.clone()),
             SearchStage::Done(_) => return Event::Answer,
         };
@@ -227,6 +237,14 @@ impl Search {
     pub fn verdict(&self) -> Option<&Verdict> {
         match &self.stage {
             SearchStage::Done(verdict) => Some(verdict),
+            _ => None,
+        }
+    }
+
+    /// A checked witness, while a shorter one is being looked for.
+    pub fn witness_in_hand(&self) -> Option<&Witness> {
+        match &self.stage {
+            SearchStage::Shortening(witness, _) => Some(witness),
             _ => None,
         }
     }

@@ -1,15 +1,29 @@
 use rustc_hash::FxHashMap;
 
-use super::{Problem, Question};
+use super::shortening::shortened;
+use super::{Problem, Question, Solver};
 use crate::graph::Folding;
 use crate::task::{self, CHUNK};
+pub use crate::word::MAX_WITNESS_LETTERS;
 use crate::word::strings::common_prefix;
 use crate::word::{Letter, Morphism, Word, least_rank};
 
-/// The most letters in all the images of a witness together.
-pub const MAX_WITNESS_LETTERS: usize = 4_000_000;
-
 /// A map that has been checked to send u to v and to be of the kind asked for.
+///
+/// It is short, and one pair always gets the same one. In rank 2, if an injective map or an
+/// automorphism is asked for and one of at most 8 letters exists, it is a shortest one.
+///
+/// ```
+/// use freefold::{Method, Problem, Question, Solver, Word};
+///
+/// let (u, v): (Word, Word) = ("BAB".parse()?, "ABA".parse()?);
+/// let problem = Problem::new(vec![u.clone()], vec![v.clone()], 2)?;
+/// let verdict = Solver::new(&problem, Question::Mono, Method::Fast).run();
+/// let f = verdict.witness().unwrap().map();
+/// assert_eq!(f.apply(&u), v);
+/// assert_eq!(f.images(), ["b".parse()?, "a".parse()?]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Witness {
     map: Morphism,
@@ -45,6 +59,17 @@ impl Witness {
         is_of_its_kind.then_some(Self { map, question })
     }
 
+    /// A witness that is no longer. This one stands unless a shorter map passes the check.
+    pub(super) async fn shortened(self, problem: Problem) -> Self {
+        let map = shortened(self.map.clone(), &problem, self.question).await;
+        if map == self.map {
+            return self;
+        }
+        let shorter = Self::check(map, &problem, self.question).await;
+        debug_assert!(shorter.is_some(), "shortening spoilt {self:?} for {problem:?}");
+        shorter.unwrap_or(self)
+    }
+
     /// The map, given on every generator.
     pub fn map(&self) -> &Morphism {
         &self.map
@@ -52,6 +77,26 @@ impl Witness {
 
     pub(super) fn question(&self) -> Question {
         self.question
+    }
+}
+
+impl Solver {
+    /// The witness that is known while a shorter one is still being looked for. Whoever stops the
+    /// solver early has a yes if there is one. It can differ from the witness that would have come.
+    ///
+    /// ```
+    /// use std::time::Duration;
+    /// use freefold::{Method, Problem, Question, Solver};
+    ///
+    /// let problem = Problem::new(vec!["[a,b]".parse()?], vec!["[a^20,b]".parse()?], 2)?;
+    /// let mut solver = Solver::new(&problem, Question::Mono, Method::Fast);
+    /// let verdict = solver.run_for(Duration::from_secs(60));
+    /// let witness = verdict.as_ref().map_or(solver.witness_in_hand(), |done| done.witness());
+    /// assert!(witness.is_some());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn witness_in_hand(&self) -> Option<&Witness> {
+        self.search()?.witness_in_hand()
     }
 }
 
@@ -100,6 +145,22 @@ impl Substitution {
 
     /// Whether the map sends `u` to `v`.
     pub async fn sends(&mut self, u: &Word, v: &Word) -> bool {
+        let pieces = self.pieces(u).await;
+        self.letters(&pieces).eq(v.iter())
+    }
+
+    /// The image of `u`, unless it has more than `limit` letters.
+    pub async fn apply(&mut self, u: &Word, limit: usize) -> Option<Word> {
+        let pieces = self.pieces(u).await;
+        let len: u64 = pieces.iter().map(|piece| (piece.end - piece.start) as u64).sum();
+        (len <= limit as u64).then(|| self.letters(&pieces).collect())
+    }
+
+    fn letters(&self, pieces: &[Remnant]) -> impl Iterator<Item = Letter> {
+        pieces.iter().flat_map(|piece| &self.image(piece.letter)[piece.start..piece.end]).copied()
+    }
+
+    async fn pieces(&mut self, u: &Word) -> Vec<Remnant> {
         let mut pieces: Vec<Remnant> = Vec::new();
         for letter in u.iter() {
             let mut right = Remnant { letter, start: 0, end: self.image(letter).len() };
@@ -118,9 +179,7 @@ impl Substitution {
                 task::pause().await;
             }
         }
-        let letters =
-            pieces.iter().flat_map(|piece| &self.image(piece.letter)[piece.start..piece.end]);
-        letters.eq(v.letters())
+        pieces
     }
 }
 

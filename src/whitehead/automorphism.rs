@@ -20,6 +20,13 @@ pub enum Factor {
     },
 }
 
+impl Move {
+    /// y ↦ my, for letters of different generators.
+    pub fn nielsen(m: Letter, y: Letter) -> Self {
+        Self::new(m, LetterSet::of(m) | LetterSet::of(y))
+    }
+}
+
 impl Factor {
     /// Sends `order[i]` to the i-th generator, and other generators to the places left, in order.
     pub fn renaming(order: &[Letter]) -> Self {
@@ -42,6 +49,12 @@ impl Factor {
         let spell = |generator| folded.spell(&Word::generator(generator), budget);
         let there = Morphism::new((0..back.images().len()).map(spell).collect::<Option<_>>()?);
         Some(Self::Substitution { there, back })
+    }
+
+    /// Whether this is a renaming that changes nothing.
+    pub fn is_identity(&self) -> bool {
+        let is_fixed = |(i, &x): (usize, &Letter)| x == Letter::new(i, false);
+        matches!(self, Self::Renaming(images) if images.iter().enumerate().all(is_fixed))
     }
 
     pub fn inverse(&self) -> Self {
@@ -114,6 +127,12 @@ impl Factor {
 /// images can be far longer than the words that it moves.
 #[derive(Clone, Debug, Default)]
 pub struct Automorphism(Vec<Factor>);
+
+impl From<Factor> for Automorphism {
+    fn from(factor: Factor) -> Self {
+        Self(vec![factor])
+    }
+}
 
 impl Automorphism {
     pub fn factors(&self) -> &[Factor] {

@@ -12,6 +12,11 @@ pub fn canonicalise(words: &mut [Word], record: &mut Automorphism) {
             record.conjugate(words, |word| word.rotation(start));
         }
     }
+    record.act(naming(words), words);
+}
+
+/// The renaming after which the generators first occur in `words` in order, and not as inverses.
+pub fn naming(words: &[Word]) -> Factor {
     let (mut seen, mut order) = (LetterSet::default(), Vec::new());
     for x in words.iter().flat_map(Word::iter) {
         if !seen.contains(x) {
@@ -19,7 +24,7 @@ pub fn canonicalise(words: &mut [Word], record: &mut Automorphism) {
             order.push(x);
         }
     }
-    record.act(Factor::renaming(&order), words);
+    Factor::renaming(&order)
 }
 
 /// For each place of a cyclic word, how far on its generator recurs, and whether inverted. This

@@ -29,12 +29,13 @@ mod standard;
 
 pub use algorithm::{ShortestForm, WhiteheadError, automorphism};
 pub(crate) use automorphism::{Automorphism, Factor};
+pub(crate) use canonical::naming;
 pub(crate) use comparison::{Comparison, ComparisonStep, Outcome};
 pub use comparison::{Difference, Side};
 pub(crate) use graph::WhiteheadGraph;
 pub(crate) use minimise::Minimiser;
 pub(crate) use moves::Move;
-pub(crate) use stabiliser::some_fixing;
+pub(crate) use stabiliser::Stabiliser;
 
 use crate::word::Word;
 

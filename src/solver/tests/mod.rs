@@ -2,6 +2,7 @@ mod counts;
 mod plain;
 mod properties;
 mod shortcuts;
+mod witnesses;
 
 use super::*;
 use crate::testing::rounds;
