@@ -1,6 +1,6 @@
 //! In rank 2, every map of up to 8 letters is tried, the shortest first.
 //!
-//! There are 113,000 of them, but few get far. Most fail on their exponent sums. For the others,
+//! There are some 114,000 of them, but few get far. Most fail on their exponent sums. For the others,
 //! f(u) is written out letter by letter, as a walk in the Cayley tree that must end at v. It is left
 //! when too much has cancelled, or when it is further from v than f has letters, which an injective
 //! map never is (*bounded cancellation*). So a long u is seldom read to its end.
