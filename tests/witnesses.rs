@@ -35,7 +35,7 @@ fn the_recorded_cases_get_short_maps_and_always_the_same_ones() {
         }
     }
     // A change to the searches may change this. A change of machine must not.
-    assert_eq!(digest, 0);
+    assert_eq!(digest, 16_518_878_005_777_306_274);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 use rustc_hash::FxHashMap;
 
+use super::search::Search;
 use super::shortening::shortened;
 use super::{Problem, Question, Solver};
 use crate::graph::Folding;
@@ -96,7 +97,7 @@ impl Solver {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn witness_in_hand(&self) -> Option<&Witness> {
-        self.search()?.witness_in_hand()
+        self.search().and_then(Search::witness_in_hand).or(self.endomorphism_in_hand())
     }
 }
 

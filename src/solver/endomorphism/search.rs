@@ -34,7 +34,7 @@ impl EndomorphismSearch {
                 (Verdict::Yes(long), None) => {
                     let (map, problem) = (long.map().clone(), self.problem.clone());
                     let shorten = async move {
-                        let short = shortened(map, &problem).await;
+                        let short = shortened(map, &problem, Question::Endo).await;
                         checked(short, &problem, Question::Endo).await
                     };
                     EndomorphismStage::Shortening(long, Task::new(shorten))
