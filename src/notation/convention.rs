@@ -65,7 +65,7 @@ impl Convention {
             Self::Identity => ["e", "a generator", "the identity"],
             Self::Capitals => ["A capital", "an inverse", "a generator of its own"],
             Self::Names => ["A run of letters", "a product", "one name"],
-            Self::Lines => ["A line break", "a product", "a comma in a tuple"],
+            Self::Lines => ["Text with a line break", "one product", "a tuple"],
         }
     }
 }

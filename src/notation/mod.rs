@@ -26,7 +26,8 @@ pub use convention::Convention;
 pub use error::{Place, ReadError};
 pub use notes::Note;
 pub use numbers::{count, grouped, read_rank};
-pub use reading::{Field, ParsedFields, Shape};
+pub use reading::FieldKind as Shape;
+pub use reading::{Field, FieldKind, ParsedFields};
 pub use signs::{SUBSCRIPTS, SUPERSCRIPTS};
 
 #[cfg(test)]

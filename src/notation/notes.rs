@@ -36,7 +36,7 @@ pub enum Note {
 
 impl Note {
     /// Whether the text may well not be a word at all.
-    pub(super) fn is_doubt(&self) -> bool {
+    pub fn is_doubt(&self) -> bool {
         matches!(
             self,
             Self::Offer(Convention::Names | Convention::Lines)
@@ -51,6 +51,9 @@ impl Note {
         let list =
             |names: &[Name]| names.iter().map(Name::to_string).collect::<Vec<_>>().join(", ");
         match self {
+            Self::Offer(Convention::Lines) => {
+                "Text with a line break is read as one product, and not as a tuple.".into()
+            }
             Self::Offer(convention) => {
                 let [subject, usual, _] = convention.readings();
                 format!("{subject} is read as {usual}.")

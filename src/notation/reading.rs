@@ -22,7 +22,7 @@ pub struct Field<'a> {
 
 /// What a field held.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Shape {
+pub enum FieldKind {
     /// A word or a tuple.
     Words,
     /// A map. Its tuple has the image of each generator of the alphabet, in the alphabet's order.
@@ -40,7 +40,7 @@ pub struct ParsedFields {
     /// A tuple for each field.
     pub tuples: Vec<Vec<Word>>,
     /// What each field held.
-    pub shapes: Vec<Shape>,
+    pub shapes: Vec<FieldKind>,
     pub notes: Vec<Note>,
 }
 
@@ -72,7 +72,7 @@ impl ParsedFields {
         let (mut tuples, mut shapes) = (Vec::new(), Vec::new());
         for (field, paste) in fields.iter().zip(&pastes) {
             let (tuple, shape) = match paste {
-                Paste::Words(words) => (words.iter().map(placed).collect(), Shape::Words),
+                Paste::Words(words) => (words.iter().map(placed).collect(), FieldKind::Words),
                 Paste::Map(rules) => {
                     let image = |name: &Name| rules.iter().find(|rule| rule.0 == *name);
                     let mut fixed = alphabet.names().to_vec();
@@ -83,7 +83,7 @@ impl ParsedFields {
                     let images = alphabet.names().iter().map(|name| {
                         image(name).map_or(Word::generator(place(name)), |rule| placed(&rule.1))
                     });
-                    (images.collect(), Shape::Map)
+                    (images.collect(), FieldKind::Map)
                 }
                 Paste::Presentation { relators, generators: own, is_declared } => {
                     let mut names = generators.names_of(*own);
@@ -93,7 +93,7 @@ impl ParsedFields {
                         names.retain(|name| shared.contains(name) || !met.contains(name));
                         notes.insert(Note::Undeclared(field.name.into(), names.clone()));
                     }
-                    let shape = Shape::Presentation(names.iter().map(place).collect());
+                    let shape = FieldKind::Presentation(names.iter().map(place).collect());
                     (relators.iter().map(placed).collect(), shape)
                 }
             };
@@ -108,7 +108,7 @@ impl ParsedFields {
             Note::Prose(_) => !prose::fills_alphabet(alphabet.names()),
             _ => true,
         });
-        match shapes.iter().filter(|shape| matches!(shape, Shape::Presentation(_))).count() {
+        match shapes.iter().filter(|shape| matches!(shape, FieldKind::Presentation(_))).count() {
             0 => {}
             1 => notes.push(Note::Presentation),
             _ => notes.push(Note::TwoPresentations),

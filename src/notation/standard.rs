@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Alphabet, Field, Name, ParsedFields, ReadError, Shape};
+use super::{Alphabet, Field, FieldKind, Name, ParsedFields, ReadError};
 use crate::word::{Letter, Word};
 
 /// Reads one word, in any notation that [`solve`](crate::solve) reads.
@@ -33,7 +33,7 @@ impl FromStr for Word {
 
     fn from_str(text: &str) -> Result<Self, ReadError> {
         let read = ParsedFields::new(&[Field { name: "the word", texts: &[text] }], None, &[])?;
-        let ([word], Shape::Words) = (read.tuples[0].as_slice(), &read.shapes[0]) else {
+        let ([word], FieldKind::Words) = (read.tuples[0].as_slice(), &read.shapes[0]) else {
             return Err(ReadError::general(
                 "this is a tuple, a map or a presentation, and not one word",
             ));

@@ -15,6 +15,15 @@ pub struct WhiteheadGraph {
 impl WhiteheadGraph {
     /// A single word must be cyclically reduced.
     pub fn new(words: &[Word]) -> Self {
+        Self::read(words, is_cyclic(words))
+    }
+
+    /// The graph of cyclically reduced words, each read round its own circle. It has no marker.
+    pub(super) fn of_cyclic_words(words: &[Word]) -> Self {
+        Self::read(words, true)
+    }
+
+    fn read(words: &[Word], as_cyclic: bool) -> Self {
         let size = 2 * least_rank(words);
         let (mut turns, mut to_marker) = (vec![0; size * size], vec![0; size]);
         for word in words {
@@ -22,7 +31,7 @@ impl WhiteheadGraph {
             let mut turn =
                 |x: Letter, y: Letter| turns[x.inverse().index() * size + y.index()] += 1;
             word.letters().windows(2).for_each(|pair| turn(pair[0], pair[1]));
-            if is_cyclic(words) {
+            if as_cyclic {
                 turn(last, first);
             } else {
                 to_marker[first.index()] += 1;

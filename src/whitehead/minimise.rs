@@ -76,6 +76,10 @@ impl Minimiser {
 
 /// The move that saves most letters at one application, raised to its best power.
 fn shortening_move(graph: &WhiteheadGraph, words: &[Word]) -> Option<Move> {
+    most_saving_move(graph).map(|mv| mv.best_power(words))
+}
+
+pub(super) fn most_saving_move(graph: &WhiteheadGraph) -> Option<Move> {
     let mut best: (u32, Option<(_, LetterSet)>) = (0, None);
     for m in graph.multipliers().iter() {
         if graph.degree(m) > best.0 {
@@ -86,5 +90,5 @@ fn shortening_move(graph: &WhiteheadGraph, words: &[Word]) -> Option<Move> {
             }
         }
     }
-    best.1.map(|(m, side)| Move::new(m, side).best_power(words))
+    best.1.map(|(m, side)| Move::new(m, side))
 }

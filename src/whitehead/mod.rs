@@ -19,6 +19,7 @@ mod automorphism;
 mod canonical;
 mod comparison;
 mod cuts;
+pub(crate) mod cyclic_words;
 pub(crate) mod free_factor;
 mod graph;
 mod minimise;

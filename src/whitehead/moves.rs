@@ -78,6 +78,11 @@ impl Move {
     /// The least power that makes `words` as short as any power does. The length is a sum of terms
     /// |k − zero| in the power k, so that is the median of the zeros.
     pub(super) fn best_power(self, words: &[Word]) -> Self {
+        self.best_power_as(words, super::is_cyclic(words))
+    }
+
+    /// The same, with each word read cyclically, or none.
+    pub(super) fn best_power_as(self, words: &[Word], as_cyclic: bool) -> Self {
         let mut zeros = Vec::new();
         let mut note = |exponent: i64, drift: i64| {
             if drift != 0 {
@@ -88,7 +93,7 @@ impl Move {
             // In a cyclic word the first and the last stretch are one.
             let (mut wrapped, mut is_first) = ((0, 0), true);
             self.stretches(word, |exponent, drift, end| {
-                if super::is_cyclic(words) && (std::mem::take(&mut is_first) || end.is_none()) {
+                if as_cyclic && (std::mem::take(&mut is_first) || end.is_none()) {
                     wrapped = (wrapped.0 + exponent, wrapped.1 + drift);
                 } else {
                     note(exponent, drift);

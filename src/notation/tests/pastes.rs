@@ -1,16 +1,16 @@
 //! Texts as programs print them and as people type them.
 
 use super::{plain, read_with};
-use crate::notation::{Convention, Field, Note, ParsedFields, Shape};
+use crate::notation::{Convention, Field, FieldKind, Note, ParsedFields};
 
 fn assert_read(cases: &[(&str, &str)]) {
     let wrong: Vec<String> = cases
         .iter()
         .filter_map(|&(text, means)| {
             let read = read_with(text, &[]).map(|read| match &read.shapes[0] {
-                Shape::Words => read.alphabet.plain_tuple(&read.tuples[0]),
-                Shape::Map => format!("map {}", read.alphabet.plain_tuple(&read.tuples[0])),
-                Shape::Presentation(generators) => {
+                FieldKind::Words => read.alphabet.plain_tuple(&read.tuples[0]),
+                FieldKind::Map => format!("map {}", read.alphabet.plain_tuple(&read.tuples[0])),
+                FieldKind::Presentation(generators) => {
                     let names = generators.iter().map(|&g| read.alphabet.name(g).to_string());
                     let names = names.collect::<Vec<_>>().join(" ");
                     format!("{names} | {}", read.alphabet.plain_tuple(&read.tuples[0]))

@@ -1,4 +1,4 @@
-use crate::notation::{Convention, Field, ParsedFields, Shape};
+use crate::notation::{Convention, Field, FieldKind, ParsedFields};
 use crate::word::{MAX_ENTRIES, MAX_TUPLE_LETTERS, Word, total_len};
 
 /// A text is refused with a message and a place inside it, or is read within the limits as words that
@@ -24,9 +24,9 @@ pub fn word(bytes: &[u8]) {
     assert!(total_len(tuple) <= MAX_TUPLE_LETTERS + alphabet.rank());
     assert!(notes.iter().all(|note| note.sentence().ends_with('.')));
     match &shapes[0] {
-        Shape::Words => {}
-        Shape::Map => assert_eq!(tuple.len(), alphabet.rank()),
-        Shape::Presentation(own) => {
+        FieldKind::Words => {}
+        FieldKind::Map => assert_eq!(tuple.len(), alphabet.rank()),
+        FieldKind::Presentation(own) => {
             assert!(tuple.iter().flat_map(Word::iter).all(|x| own.contains(&x.generator())));
         }
     }

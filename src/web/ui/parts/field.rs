@@ -29,15 +29,19 @@ pub fn WordField(props: &WordFieldProps) -> Html {
             event.prevent_default();
         }
     };
-    let rows = if props.value.len() > 120 || props.value.contains('\n') { "3" } else { "1" };
+    // Wrapping a very long text is slow. Otherwise the style sheet sizes the field by a copy of it.
+    let is_long = props.value.len() > 2_000;
+    let copy = if is_long { "\n\n".to_string() } else { props.value.clone() };
     html! {
         <div class="field">
             <label>
                 <span class="name">{prose(props.name)}</span>
-                <textarea name={props.name} {rows} value={props.value.clone()} {oninput} {onkeydown}
-                    wrap={if props.value.len() > 2_000 { "off" } else { "soft" }}
-                    aria-invalid={props.is_wrong.to_string()} aria-describedby={props.is_wrong.then_some("read-error")}
-                    autocapitalize="none" autocorrect="off" autocomplete="off" spellcheck="false" enterkeyhint="done" />
+                <span class="growing" data-text={copy}>
+                    <textarea name={props.name} rows="1" value={props.value.clone()} {oninput} {onkeydown}
+                        wrap={if is_long { "off" } else { "soft" }}
+                        aria-invalid={props.is_wrong.to_string()} aria-describedby={props.is_wrong.then_some("read-error")}
+                        autocapitalize="none" autocorrect="off" autocomplete="off" spellcheck="false" enterkeyhint="done" />
+                </span>
             </label>
             <div class="reading maths" data-reading={props.name}>{props.reading.clone()}</div>
         </div>
@@ -91,11 +95,13 @@ pub fn notes(notes: &[Note], chosen: &[Convention], on_toggle: &Callback<Convent
         let (now, instead) = if is_on { (other, usual) } else { (usual, other) };
         html! { <>{prose(&format!("{subject} is read as {now}. "))}{button(&format!("Read it as {instead}"), on_toggle.reform(move |()| convention))}</> }
     };
-    let note = |note: &Note| match note {
-        Note::Offer(convention) => switch(*convention, false),
-        _ => prose(&note.sentence()),
+    let note = |note: &Note| {
+        let content = match note {
+            Note::Offer(convention) => switch(*convention, false),
+            _ => prose(&note.sentence()),
+        };
+        html! { <p class={classes!("note", note.is_doubt().then_some("doubt"))}>{content}</p> }
     };
-    let all =
-        chosen.iter().map(|&convention| switch(convention, true)).chain(notes.iter().map(note));
-    all.map(|content| html! { <p class="note">{content}</p> }).collect()
+    let chosen = chosen.iter().map(|&on| html! { <p class="note">{switch(on, true)}</p> });
+    chosen.chain(notes.iter().map(note)).collect()
 }

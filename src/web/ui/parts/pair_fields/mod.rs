@@ -1,13 +1,16 @@
 //! Two fields that are read together, with the rank, the notes and the error that go with them.
 
+mod echo;
+
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{WordField, error_message, maths, notation_help, notes, rank_field};
+use super::{WordField, error_message, notation_help, notes, rank_field};
 use crate::formats::NamedProblem;
-use crate::notation::{Convention, Field, ParsedFields, ReadError, read_rank};
+use crate::notation::{Convention, Field, Note, ParsedFields, ReadError, read_rank};
 use crate::web::jobs::PairText;
+use crate::web::link::View;
 use crate::web::ui::state::{Action, Page, TextField};
 
 /// Reads named texts. A blank one whose name is `optional` gives an empty tuple.
@@ -66,11 +69,17 @@ pub fn pair_fields(
     error: Option<&ReadError>,
 ) -> Html {
     let is_lesson = matches!(fields[0].2, TextField::Lesson(_));
+    let (rank, mut read_notes) = reading.as_ref().map_or((None, Vec::new()), |reading| {
+        (Some(reading.alphabet.rank()), reading.notes.clone())
+    });
+    // Decide compares two presentations as groups, and then it is no fault if their relators differ
+    // in number. It says itself what the answer about the words means.
+    let is_about_groups =
+        page.link.view == View::Decide && read_notes.contains(&Note::TwoPresentations);
+    read_notes.retain(|note| !is_about_groups || *note != Note::TwoPresentations);
+    let error = error.filter(|_| !is_about_groups);
     let field = |(i, &(name, value, text)): (usize, &(&'static str, &str, TextField))| {
-        let shown = reading.as_ref().ok().filter(|reading| !reading.tuples[i].is_empty());
-        let reading = shown
-            .map(|reading| maths::tuple(&reading.tuples[i], &reading.alphabet))
-            .unwrap_or_default();
+        let reading = reading.as_ref().map(|reading| echo::echo(reading, i)).unwrap_or_default();
         html! {
             <>
                 if i > 0 { <span class="between" aria-hidden="true">{between}</span> }
@@ -79,9 +88,6 @@ pub fn pair_fields(
             </>
         }
     };
-    let (rank, read_notes) = reading
-        .as_ref()
-        .map_or((None, &[][..]), |reading| (Some(reading.alphabet.rank()), &reading.notes));
     html! {
         <section class="fields" aria-label="Words">
             <div class="row">
@@ -93,7 +99,7 @@ pub fn pair_fields(
             if let Some(error) = error { {error_message(error)} }
             <div class="remarks">
                 {notation_help()}
-                {notes(read_notes, &page.link.conventions, &page.on(Action::Toggle))}
+                {notes(&read_notes, &page.link.conventions, &page.on(Action::Toggle))}
             </div>
         </section>
     }

@@ -1,0 +1,95 @@
+//! An isomorphism, which exists only once it has been checked.
+
+use super::elimination::Elimination;
+use super::relators::normalised;
+use super::work_limit::WorkLimit;
+use super::{Impasse, levels};
+use crate::solver::MAX_WITNESS_LETTERS;
+use crate::word::{Morphism, Word};
+
+/// An isomorphism between two presented groups and its inverse, both checked.
+///
+/// ```
+/// use freefold::presentations::{GroupVerdict, Presentation};
+///
+/// let u = Presentation::new(2, vec!["aabb".parse()?])?;
+/// let v = Presentation::new(2, vec!["abaB".parse()?])?;
+/// let GroupVerdict::Isomorphic(f) = u.compare(&v) else { panic!() };
+/// let relator = &u.relators()[0];
+/// assert_eq!(&f.inverse().apply(&f.map().apply(relator)), relator);
+/// assert!(f.is_free_automorphism());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Isomorphism {
+    map: Morphism,
+    inverse: Morphism,
+    is_free_automorphism: bool,
+}
+
+impl Isomorphism {
+    /// Each generator of the first presentation as a word in those of the second.
+    pub fn map(&self) -> &Morphism {
+        &self.map
+    }
+
+    /// Each generator of the second as a word in those of the first.
+    pub fn inverse(&self) -> &Morphism {
+        &self.inverse
+    }
+
+    /// Whether the two maps are inverse already in the free group. If not, generators that a relator
+    /// expresses through the others were removed first.
+    pub fn is_free_automorphism(&self) -> bool {
+        self.is_free_automorphism
+    }
+
+    /// Looks for an automorphism between the two smaller presentations.
+    pub(super) async fn find(u: &Elimination<'_>, v: &Elimination<'_>) -> Result<Self, Impasse> {
+        let rank = u.smaller.rank;
+        if rank != v.smaller.rank {
+            return Err(Impasse::DifferentRanks);
+        }
+        let there = levels::automorphism(&u.smaller.relators, &v.smaller.relators).await?;
+        let work = &mut WorkLimit::default();
+        let mut maps = Vec::new();
+        for (automorphism, from, to) in [(there.clone(), u, v), (there.inverse(), v, u)] {
+            let mut f = Morphism::identity(rank);
+            for factor in automorphism.factors().iter().rev() {
+                f = factor.then(f, MAX_WITNESS_LETTERS).ok_or(Impasse::GaveUp)?;
+                work.spend(crate::word::total_len(f.images()) as u64).await?;
+            }
+            let images = work.apply(&f, from.onto.images(), MAX_WITNESS_LETTERS).await?;
+            maps.push(Morphism::new(to.back.apply_all(&images)));
+        }
+        let inverse = maps.remove(1);
+        Self::checked(maps.remove(0), inverse, u, v).await
+    }
+
+    /// Checks the two maps by substitution alone, whatever found them.
+    pub(super) async fn checked(
+        map: Morphism,
+        inverse: Morphism,
+        u: &Elimination<'_>,
+        v: &Elimination<'_>,
+    ) -> Result<Self, Impasse> {
+        let work = &mut WorkLimit::default();
+        let mut through = async |maps: &[&Morphism], words: &[Word]| {
+            let mut words = words.to_vec();
+            for f in maps {
+                words = work.apply(f, &words, 4 * MAX_WITNESS_LETTERS).await?;
+            }
+            Ok::<_, Impasse>(words)
+        };
+        for (f, g, from, to) in [(&map, &inverse, u, v), (&inverse, &map, v, u)] {
+            let images = through(&[f, &to.onto], &from.given.relators).await?;
+            let relators = through(&[&to.onto], &to.given.relators).await?;
+            let returned = through(&[g, &from.onto], f.images()).await?;
+            if normalised(images) != normalised(relators) || returned != from.onto.images() {
+                return Err(Impasse::GaveUp);
+            }
+        }
+        let is_free_automorphism = !u.removes_generators() && !v.removes_generators();
+        Ok(Self { map, inverse, is_free_automorphism })
+    }
+}

@@ -1,0 +1,36 @@
+//! What a field was read as, typeset under it.
+
+use yew::prelude::*;
+
+use crate::notation::{Alphabet, FieldKind, ParsedFields, syllables};
+use crate::web::ui::parts::maths;
+use crate::word::Word;
+
+/// Field `i` of `reading`: a word, a tuple, a map or a presentation.
+pub fn echo(reading: &ParsedFields, i: usize) -> Html {
+    let (words, alphabet) = (&reading.tuples[i], &reading.alphabet);
+    let entries = || maths::list(words.iter().map(|word| as_power(word, alphabet)));
+    match &reading.shapes[i] {
+        FieldKind::Words if words.len() <= 1 => entries(),
+        FieldKind::Words => html! { <>{"("}{entries()}{")"}</> },
+        FieldKind::Map => maths::map(words, alphabet, alphabet),
+        FieldKind::Presentation(own) => {
+            let generators = own.iter().map(|&g| maths::word(&Word::generator(g), alphabet));
+            let relators = words.iter().any(|word| !word.is_empty()).then(entries);
+            html! { <>{"⟨"}{maths::list(generators)}<span class="bar">{"|"}</span>{relators}{"⟩"}</> }
+        }
+    }
+}
+
+/// `word`, with its cyclically reduced part as a power if it is a proper one, as in c(ab)³c⁻¹.
+fn as_power(word: &Word, alphabet: &Alphabet) -> Html {
+    let (outer, core) = word.cyclic_reduction();
+    let (root, exponent) = core.root();
+    if exponent < 2 || syllables(root.letters()).nth(1).is_none() {
+        return maths::word(word, alphabet);
+    }
+    let side = |word: &Word| (!word.is_empty()).then(|| maths::word(word, alphabet));
+    html! {
+        <>{side(&outer)}{"("}{maths::word(&root, alphabet)}{")"}<sup>{exponent}</sup>{side(&outer.inverse())}</>
+    }
+}

@@ -1,0 +1,38 @@
+//! Whitehead's moves on several cyclic words at once, each of which may be conjugated on its own.
+//!
+//! Their graph is the sum of the graphs of the words, and has no marker.
+
+use super::cuts::Flow;
+use super::minimise::most_saving_move;
+use super::{Move, WhiteheadGraph};
+use crate::word::{Letter, LetterSet, Word};
+
+/// A move that shortens these cyclically reduced words in total, raised to its best power.
+pub fn shortening_move(words: &[Word]) -> Option<Move> {
+    let mv = most_saving_move(&WhiteheadGraph::of_cyclic_words(words))?;
+    Some(mv.best_power_as(words, true))
+}
+
+/// The moves that keep the total length of `words`, which no move may shorten. Of moves that differ
+/// only in how they conjugate whole words, one is given.
+pub fn level_moves(words: &[Word]) -> impl Iterator<Item = Move> + use<> {
+    let graph = WhiteheadGraph::of_cyclic_words(words);
+    graph.multipliers().iter().flat_map(move |m| {
+        let among = component(&graph, m);
+        // No cut is below the degree, so the minimum cuts are those that keep the length.
+        let sides = Flow::maximum(&graph, m, Some(m.inverse())).sides_among(among);
+        let is_proper = move |side: &LetterSet| (2..among.len() - 1).contains(&side.len());
+        sides.map(move |side| side & among).filter(is_proper).map(move |side| Move::new(m, side))
+    })
+}
+
+/// The letters that paths in `graph` join to `start`.
+fn component(graph: &WhiteheadGraph, start: Letter) -> LetterSet {
+    let (mut seen, mut done) = (LetterSet::of(start), LetterSet::default());
+    while let Some(x) = (seen - done).first() {
+        let neighbours =
+            graph.letters().iter().filter(|&y| graph.edges_between(x, y) > 0).collect();
+        (seen, done) = (seen | neighbours, done | LetterSet::of(x));
+    }
+    seen
+}
