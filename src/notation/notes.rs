@@ -48,6 +48,11 @@ impl Note {
     }
 
     pub fn sentence(&self) -> String {
+        self.with_formulas().replace('$', "")
+    }
+
+    /// The sentence, with `$` around what the page sets as mathematics.
+    pub fn with_formulas(&self) -> String {
         let list =
             |names: &[Name]| names.iter().map(Name::to_string).collect::<Vec<_>>().join(", ");
         match self {
@@ -58,9 +63,9 @@ impl Note {
                 let [subject, usual, _] = convention.readings();
                 format!("{subject} is read as {usual}.")
             }
-            Self::Conjugate => "x^y is read as the conjugate y⁻¹xy.".into(),
-            Self::InverseConjugate => "x^-y is read as y⁻¹x⁻¹y. For x⁻¹y, write x^-1 y.".into(),
-            Self::InversesFirst => "Comm(x, y) and (x, y) are read as x⁻¹y⁻¹xy.".into(),
+            Self::Conjugate => "x^y is read as the conjugate $y⁻¹xy$.".into(),
+            Self::InverseConjugate => "x^-y is read as $y⁻¹x⁻¹y$. For $x⁻¹y$, write x^-1 y.".into(),
+            Self::InversesFirst => "Comm(x, y) and (x, y) are read as $x⁻¹y⁻¹xy$.".into(),
             Self::LoweredExponent => "A number with no ^ before it is read as an exponent.".into(),
             Self::LetterExponent(letter) => format!(
                 "The {letter} after ^ is read as a generator, not as a number. A power needs its exponent in digits."
@@ -71,20 +76,20 @@ impl Note {
             }
             Self::Id => "“id” is read as the identity.".into(),
             Self::Padding => "Zeros at the end of a Tietze list are read as padding.".into(),
-            Self::Relation => "An equation p = q is read as the relator pq⁻¹.".into(),
+            Self::Relation => "An equation p = q is read as the relator $pq⁻¹$.".into(),
             Self::Assignment(name) => format!(
-                "“{name} =” is read as a name for the word, as {name} does not occur on its right. For the relator, write {name}/(…)."
+                "“${name} =$” is read as a name for the word, as ${name}$ does not occur on its right. For the relator, write ${name}/(…)$."
             ),
             Self::Output => "Of the session, only the last output is read.".into(),
             Self::Fixed(names) => {
-                format!("The map gives no image for {}, so it is read as fixing that.", list(names))
+                format!("The map gives no image for ${}$. A generator without one is read as fixed.", list(names))
             }
             Self::OtherDomain => {
                 "The map goes to other generators than its own, so it is read as the tuple of its images."
                     .into()
             }
             Self::Undeclared(field, names) => format!(
-                "The generators of {field} are not listed, and are taken to be {}. To list them, write ⟨a, b | …⟩.",
+                "The generators of {field} are not listed, and are taken to be ${}$. To list them, write $⟨a, b | …⟩$.",
                 list(names)
             ),
             Self::Presentation => {

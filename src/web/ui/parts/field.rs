@@ -98,7 +98,7 @@ pub fn notes(notes: &[Note], chosen: &[Convention], on_toggle: &Callback<Convent
     let note = |note: &Note| {
         let content = match note {
             Note::Offer(convention) => switch(*convention, false),
-            _ => prose(&note.sentence()),
+            _ => prose(&note.with_formulas()),
         };
         html! { <p class={classes!("note", note.is_doubt().then_some("doubt"))}>{content}</p> }
     };
