@@ -7,9 +7,9 @@ use super::tikz::SCALE;
 use super::{Figure, Point};
 
 /// The room for pictures on a slide of 16:9, and their least and greatest type, in points.
-const ROOM: Point = Point::new(390.0, 128.0);
+const ROOM: Point = Point::new(390.0, 148.0);
 const LEAST_TYPE: f64 = 7.5;
-const MOST_SCALE: f64 = 1.3 * SCALE;
+const MOST_SCALE: f64 = 1.4 * SCALE;
 
 /// Its texts are sentences as the page has them, with formulas between `$` signs.
 pub struct Slide {
@@ -48,7 +48,7 @@ impl Slide {
         }
         let _ = writeln!(
             frame,
-            "\n\\raggedright\\small {}\\par\\smallskip\\scriptsize",
+            "\n\\medskip\\raggedright {}\\par\\smallskip\\footnotesize",
             latex(&self.sentence)
         );
         frame.extend(self.notes.iter().map(|note| latex(note) + "\\par\n"));

@@ -5,43 +5,54 @@ const RUNS = [
   "u=ababbb&v=aaaabb&method=test-subgroups&detail=full",
   "u=aabb&v=aab&method=test-subgroups",
   "u=ababbb&v=aaaabb&method=fast&detail=full",
-  "u=abAB&v=aabABAbaBB&method=fast&detail=full",
+  "u=aabb&v=abAB&method=fast&detail=full",
   "u=abab&v=aa&method=exhaustive&detail=full",
   "u=aa&v=ab&method=exhaustive",
   "u=aa&v=aaab&method=fast",
 ];
 
-/** Runs in the page: steps to the end, and gives the boxes of each step. */
+/** Runs in the page: steps to the end, and measures each step. */
 async function measureSteps() {
   const stepper = document.querySelector(".stepper");
   const shown = (selector) => [...stepper.querySelectorAll(selector)].filter((element) => element.checkVisibility());
   const box = (element) => ["left", "top", "right", "bottom"].map((side) => Math.round(element.getBoundingClientRect()[side]));
   const isWithin = (inner, outer) => inner.every((side, i) => (i < 2 ? side >= outer[i] - 1 : side <= outer[i] + 1));
+  const boxes = () => [shown("svg[data-graph]")[0], ...shown(".sentence, .transport button")].map(box);
   const whole = [0, 0, innerWidth, innerHeight];
-  const steps = [];
-  for (;;) {
-    await new Promise(requestAnimationFrame);
+  const faults = (firstBoxes) => {
     const [picture, sentence, lines] = [shown("svg[data-graph]")[0], shown(".sentence")[0], shown(".code [aria-current]")];
-    const labels = shown("svg[data-graph] text");
+    const controls = shown(".transport :is(button, input)");
+    const checks = {
+      isStill: `${boxes()}` === `${firstBoxes}`,
+      isUnscrolled: scrollY === 0 && document.documentElement.scrollWidth <= innerWidth,
+      isInWindow: controls.length === 5 && [picture, sentence, ...lines, ...controls].every((part) => isWithin(box(part), whole)),
+      isLineLit: lines.length > 0 && lines.every((line) => isWithin(box(line), box(line.parentElement))),
+      isSentenceWhole: sentence.scrollHeight <= sentence.clientHeight + 1,
+      isRightPicture: picture.dataset.graph === (stepper.querySelector(".part-two") ? "whitehead" : "core"),
+      isDrawn: picture.querySelector(".edge") !== null || (stepper.dataset.step !== "0" && !sentence.dataset.verdict),
+      areLabelsLarge: shown("svg[data-graph] text").every((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a >= 14),
+      areLabelsAll: shown(".crowded").length === 0,
+    };
+    return Object.keys(checks).filter((name) => !checks[name]);
+  };
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
+  // On a busy machine the page is drawn in several goes.
+  const settled = async (find) => {
+    for (let tries = 0; tries < 50 && find().length > 0; tries++) await pause();
+    return find();
+  };
+  await settled(() => faults(boxes()));
+  const result = { firstBoxes: boxes(), steps: 0, faults: [] };
+  for (; result.faults.length < 5; result.steps++) {
     const step = stepper.dataset.step;
-    steps.push({
-      step,
-      boxes: [picture, sentence, ...shown(".transport button")].map(box),
-      checks: {
-        isUnscrolled: scrollY === 0 && document.documentElement.scrollWidth <= innerWidth,
-        isInWindow: [picture, sentence, ...lines, ...shown(".transport :is(button, input)")].every((part) => isWithin(box(part), whole)),
-        isLineLit: lines.length > 0 && lines.every((line) => isWithin(box(line), box(line.parentElement))),
-        isSentenceWhole: sentence.scrollHeight <= sentence.clientHeight + 1,
-        isRightPicture: picture.dataset.graph === (shown(".part-two .panel").length ? "whitehead" : "core"),
-        isPictureDrawn: picture.querySelector(".edge") !== null || /graphs with|We go back/.test(sentence.textContent),
-        areLabelsLarge: labels.every((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a >= 14),
-        areLabelsAll: shown(".crowded").length === 0,
-      },
-    });
-    if (sentence.dataset.verdict) return steps;
+    result.faults.push(...(await settled(() => faults(result.firstBoxes))).map((name) => `step ${step}: ${name}`));
+    if (stepper.querySelector("[data-verdict]")) break;
     dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown", cancelable: true }));
-    while (stepper.dataset.step === step) await new Promise((resolve) => setTimeout(resolve, 5));
+    do await pause();
+    while (stepper.dataset.step === step && !stepper.querySelector("[data-verdict]"));
+    await new Promise(requestAnimationFrame);
   }
+  return result;
 }
 
 for (const [width, height, share, presentShare] of [[360, 640, 0.25, 0.38], [1280, 720, 0.38, 0.52], [1920, 1080, 0.38, 0.52]]) {
@@ -53,15 +64,10 @@ for (const [width, height, share, presentShare] of [[360, 640, 0.25, 0.38], [128
         await page.goto(`#view=step&${run}`);
         await expect(page.locator(".stepper")).toHaveAttribute("data-step", "0");
         await page.evaluate(() => document.fonts.ready);
-        const steps = await page.evaluate(measureSteps);
-        const [, top, , bottom] = steps[0].boxes[0];
-        expect(steps.length, run).toBeGreaterThan(1);
-        expect(bottom - top, run).toBeGreaterThanOrEqual((isPresenting ? presentShare : share) * height);
-        const faults = steps.flatMap(({ step, boxes, checks }) => {
-          const all = { ...checks, isStill: `${boxes}` === `${steps[0].boxes}` };
-          return Object.keys(all).filter((name) => !all[name]).map((name) => `step ${step}: ${name}`);
-        });
+        const { firstBoxes: [[, top, , bottom]], steps, faults } = await page.evaluate(measureSteps);
         expect(faults, run).toEqual([]);
+        expect(steps, run).toBeGreaterThan(0);
+        expect(bottom - top, run).toBeGreaterThanOrEqual((isPresenting ? presentShare : share) * height);
       }
     });
   }

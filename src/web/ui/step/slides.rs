@@ -52,7 +52,7 @@ pub fn slide(frame: &Frame, method: Method, alphabet: &Alphabet) -> Slide {
     let lines: Vec<String> =
         lit.map(|Line { number, text, .. }| format!("Line {number}: {text}")).collect();
     Slide {
-        title: format!("Step {} of the method {}", grouped(frame.counters.steps), method.name()),
+        title: format!("Step {} (method: {})", grouped(frame.counters.steps), method.name()),
         figures,
         sentence: frame.sentence.clone(),
         notes: vec![words.join("; "), lines.join(" ")],
