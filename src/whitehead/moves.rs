@@ -14,7 +14,7 @@ pub struct Move {
 impl Move {
     /// The move of a cut whose `side` holds the multiplier but not its inverse. It changes the
     /// length by the size of the cut less the degree of the multiplier.
-    pub(super) fn new(multiplier: Letter, side: LetterSet) -> Self {
+    pub fn new(multiplier: Letter, side: LetterSet) -> Self {
         debug_assert!(side.contains(multiplier) && !side.contains(multiplier.inverse()));
         Self { multiplier, slid: side - LetterSet::of(multiplier), power: 1 }
     }
