@@ -123,7 +123,7 @@ mod commands {
 
     #[test]
     fn a_map_has_an_inverse_or_a_relation() {
-        let (status, printed) = run(&["map", "ab, a"]);
+        let (status, printed) = run(&["map", "b->a, a->ab"]);
         assert!(status == 0 && printed.contains("a->b, b->b^-1*a\n"), "{printed}");
         let (_, record) = record(&["map", "1, b"]);
         assert_eq!(
@@ -141,11 +141,22 @@ mod commands {
     }
 
     #[test]
+    fn a_long_power_is_decided_without_its_cosets() {
+        let (status, record) = record(&["subgroup", "a^10000"]);
+        assert_eq!((status, &record["index"]), (0, &json!(10_000)));
+        assert_eq!(
+            (record.get("cosets"), &record["normaliser"]),
+            (Some(&Value::Null), &json!([[1]]))
+        );
+    }
+
+    #[test]
     fn time_and_bad_input_have_their_statuses() {
         let (status, late) = record(&["subgroup", "ab", "--timeout", "0"]);
         assert_eq!((status, late.get("malnormal")), (3, Some(&Value::Null)));
         let (status, bad) = record(&["subgroup", "ab", "--with", "(a"]);
         assert!(status == 2 && bad["reason"].as_str().unwrap().starts_with("K, character 1"));
+        assert_eq!(run(&["subgroup", "<a, b | a^2>"]).0, 2);
         assert_eq!(run(&["subgroup", "ab", "--contains", "a, b"]).0, 2);
     }
 }

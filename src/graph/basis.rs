@@ -65,7 +65,9 @@ impl Basis {
     }
 
     pub fn words(&self, graph: &ArcGraph) -> Vec<Word> {
-        self.elements(graph).collect()
+        let mut words = Vec::with_capacity(graph.rank());
+        words.extend(self.elements(graph));
+        words
     }
 
     /// A loop at the base point as a word w in the basis.

@@ -4,7 +4,7 @@
 //! permutation. The graph of ⟨a²⟩ in F(a, b) gains a loop b at both of its vertices, which gives
 //! ⟨a², b, aba⁻¹⟩, of index 2.
 
-use super::limits::{MAX_EDGES, checked};
+use super::limits::{MAX_EDGES, allow_letters, checked};
 use super::{CoreGraph, SpanningTree, Subgroup, Unanswered};
 use crate::word::{Letter, Word};
 
@@ -13,6 +13,18 @@ use crate::word::{Letter, Word};
 /// about n log n letters and not n².
 const MOST_TIDY_VERTICES: usize = 100;
 
+/// The fewest letters in a basis of a subgroup of this index. The shortest basis has
+/// rank·index + (2·rank − 2)·(the sum of the distances from the base point), and the distances are
+/// least if the graph branches as the free group does.
+pub(super) fn fewest_letters(index: usize, rank: usize) -> u64 {
+    let (index, rank) = (index as u64, rank.max(1) as u64);
+    let spheres = std::iter::successors(Some(2 * rank), |size| size.checked_mul(2 * rank - 1));
+    let beyond = spheres.scan(Some(index - 1), |left, size| {
+        std::mem::replace(left, left.and_then(|left| left.checked_sub(size)))
+    });
+    rank * index + (2 * rank - 2) * beyond.sum::<u64>()
+}
+
 impl Subgroup {
     /// A basis of a subgroup that has this one as a free factor, and has finite index in the free
     /// group of this rank. The index is the number of vertices in the core graph.
@@ -20,6 +32,7 @@ impl Subgroup {
     /// # Errors
     /// If the basis or its graph is over the limit.
     pub fn completion(&self, rank: usize) -> Result<Vec<Word>, Unanswered> {
+        allow_letters(fewest_letters(self.core().vertex_count(), self.ambient_rank(rank)))?;
         SpanningTree::new(&self.completed_graph(rank)?).basis()
     }
 

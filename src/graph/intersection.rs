@@ -11,7 +11,7 @@ use super::{CoreGraph, SpanningTree, Subgroup, Unanswered};
 use crate::task::{CHUNK, finish, pause};
 use crate::word::{Letter, Word};
 
-/// The part of a product that can be reached from the pair of base points, numbered breadth first.
+/// The part of a product that can be reached from one pair, numbered breadth first.
 pub struct ProductGraph {
     pub pairs: Vec<[u32; 2]>,
     /// Pair i has the half-edges `starts[i]..starts[i + 1]`.
@@ -21,19 +21,29 @@ pub struct ProductGraph {
 
 impl ProductGraph {
     /// `None` if it has more than `most_edges` edges.
-    pub async fn new(left: &CoreGraph, right: &CoreGraph, most_edges: usize) -> Option<Self> {
-        let mut product = Self { pairs: vec![[0, 0]], starts: vec![0], half_edges: Vec::new() };
-        let mut numbers = FxHashMap::from_iter([((0, 0), 0)]);
+    pub async fn new(
+        [left, right]: [&CoreGraph; 2],
+        first: [u32; 2],
+        most_edges: usize,
+    ) -> Option<Self> {
+        let mut product = Self { pairs: vec![first], starts: vec![0], half_edges: Vec::new() };
+        let (mut numbers, mut forgotten) = (FxHashMap::from_iter([(first.into(), 0)]), 0);
         while let Some(&[p, q]) = product.pairs.get(product.starts.len() - 1) {
+            let mut earliest = product.starts.len() as u32 - 1;
             for &(letter, p) in left.half_edges_at(p as usize) {
                 let Some(q) = right.step(q as usize, letter) else { continue };
-                let number = numbers.entry((p, q as u32)).or_insert_with(|| {
+                let number = *numbers.entry((p, q as u32)).or_insert_with(|| {
                     product.pairs.push([p, q as u32]);
                     product.pairs.len() as u32 - 1
                 });
-                product.half_edges.push((letter, *number));
+                product.half_edges.push((letter, number));
+                earliest = earliest.min(number);
             }
             product.starts.push(product.half_edges.len() as u32);
+            // No later pair has an earlier neighbour, so the table holds the frontier alone.
+            for pair in std::mem::replace(&mut forgotten, earliest)..earliest {
+                numbers.remove(&product.pairs[pair as usize].into());
+            }
             if (product.half_edges.len() / 2).max(product.pairs.len() - 1) > most_edges {
                 return None;
             } else if product.starts.len().is_multiple_of(CHUNK) {
@@ -77,7 +87,7 @@ impl Subgroup {
     }
 
     pub(crate) async fn paced_intersection(&self, other: &Self) -> Result<Vec<Word>, Unanswered> {
-        let product = ProductGraph::new(self.core(), other.core(), MAX_EDGES).await;
+        let product = ProductGraph::new([self.core(), other.core()], [0, 0], MAX_EDGES).await;
         let core = product.ok_or(Unanswered::TooManyEdges)?.into_core();
         pause().await;
         let basis = SpanningTree::new(&core).basis()?;

@@ -10,16 +10,33 @@ use crate::word::{Morphism, Word, least_rank};
 /// The most letters that an exact check may write.
 const MOST_SUBSTITUTED: u64 = 50_000_000;
 
+/// The image of a word under one fixed map to SL₂. Equal words have equal images, and it would take
+/// a conspiracy for different words to.
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Matrix([u64; 4]);
+pub struct Matrix([u64; 4]);
 
 impl Matrix {
-    fn random(rng: &mut fastrand::Rng) -> Self {
-        let [x, y, z] = [(); 3].map(|()| rng.u64(..PRIME));
-        Self([1, x, 0, 1]).times(Self([1, 0, y, 1])).times(Self([1, z, 0, 1]))
+    const ONE: Self = Self([1, 0, 0, 1]);
+
+    pub fn of_generators(rank: usize) -> Vec<Self> {
+        let mut rng = fastrand::Rng::with_seed(0);
+        let random = |_| {
+            let [x, y, z] = [(); 3].map(|()| rng.u64(..PRIME));
+            Self([1, x, 0, 1]).times(Self([1, 0, y, 1])).times(Self([1, z, 0, 1]))
+        };
+        (0..rank).map(random).collect()
     }
 
-    fn times(self, Self([e, f, g, h]): Self) -> Self {
+    pub fn pow(self, exponent: i64) -> Self {
+        let (base, size) =
+            (if exponent < 0 { self.inverse() } else { self }, exponent.unsigned_abs());
+        (0..u64::BITS - size.leading_zeros()).rev().fold(Self::ONE, |power, bit| {
+            let square = power.times(power);
+            if size >> bit & 1 == 1 { square.times(base) } else { square }
+        })
+    }
+
+    pub fn times(self, Self([e, f, g, h]): Self) -> Self {
         let Self([a, b, c, d]) = self;
         let dot = |w, x, y, z| add(times(w, x), times(y, z));
         Self([dot(a, e, b, g), dot(a, f, b, h), dot(c, e, d, g), dot(c, f, d, h)])
@@ -30,8 +47,8 @@ impl Matrix {
         Self([d, negative(b), negative(c), a])
     }
 
-    fn of(word: &Word, generators: &[Self]) -> Self {
-        word.iter().fold(Self([1, 0, 0, 1]), |product, x| {
+    pub fn of(word: &Word, generators: &[Self]) -> Self {
+        word.iter().fold(Self::ONE, |product, x| {
             let matrix = generators[x.generator()];
             product.times(if x.is_inverse() { matrix.inverse() } else { matrix })
         })
@@ -48,9 +65,7 @@ pub fn sends(f: &Morphism, words: &[Word], targets: &[Word]) -> bool {
 }
 
 fn sends_in_matrices(f: &Morphism, words: &[Word], targets: &[Word]) -> bool {
-    let mut rng = fastrand::Rng::with_seed(0);
-    let rank = least_rank(f.images()).max(least_rank(targets));
-    let generators: Vec<Matrix> = (0..rank).map(|_| Matrix::random(&mut rng)).collect();
+    let generators = Matrix::of_generators(least_rank(f.images()).max(least_rank(targets)));
     let images: Vec<Matrix> = f.images().iter().map(|word| Matrix::of(word, &generators)).collect();
     let wanted = targets.iter().map(|word| Matrix::of(word, &generators));
     words.iter().map(|word| Matrix::of(word, &images)).eq(wanted)

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use super::*;
 use crate::task::finish;
 use crate::testing::{random_automorphism, random_word, rounds, word, words};
-use crate::word::{Letter, Morphism, Word};
+use crate::word::{Letter, Morphism, Word, total_len};
 
 /// The stabiliser of a point under an action of the free group, given by Schreier's generators.
 fn stabiliser(action: &[Vec<usize>]) -> (Subgroup, usize) {
@@ -172,6 +172,7 @@ fn a_completion_has_finite_index_and_the_subgroup_as_a_free_factor() {
         let basis = h.completion(rank).unwrap();
         let whole = Subgroup::new(&basis);
         assert_eq!((whole.index(rank), whole.rank()), (Some(h.core().vertex_count()), basis.len()));
+        assert!(completion::fewest_letters(ways(&h).len(), rank) <= total_len(&basis) as u64);
         let inside: Vec<Word> =
             h.basis().iter().map(|x| whole.spell(x).unwrap().unwrap()).collect();
         assert!(Subgroup::new(&inside).is_free_factor());
@@ -204,22 +205,21 @@ fn trimmed_generators_generate_the_same_subgroup() {
 
 #[test]
 fn periodic_generators_cost_no_more_than_others() {
-    let (k, [a, b]) = (30_000, [word("a"), word("b")]);
+    let (k, [a, b]) = (12_000, [word("a"), word("b")]);
     let spelt_len = |generators: &[Word], member: &Word| {
         Subgroup::new(generators).spell(member).unwrap().unwrap().len() as i64
     };
     assert_eq!(spelt_len(&[&a * &b.pow(k), b.clone()], &a), k + 1);
     assert_eq!(spelt_len(&[b.clone(), a.conjugated(&b.pow(k))], &a), 2 * k + 1);
     assert_eq!(spelt_len(&[a.clone(), b.conjugated(&word("ab").pow(k))], &word("a")), 1);
-    for pair in [[k, k + 1], [k + 1, k], [k + 1, 2], [2, k + 1], [k + 1, 10_000], [46_368, 28_657]]
-    {
+    for pair in [[k, k + 1], [k + 1, k], [k + 1, 2], [2, k + 1], [k + 1, 10_000], [10_946, 6_765]] {
         assert!(spelt_len(&pair.map(|power| a.pow(power)), &a) > 1);
         assert!(Subgroup::new(&pair.map(|power| a.pow(power))).relation().unwrap().is_some());
     }
 
     let h = Subgroup::new(&[&a.pow(k) * &b, &word("ab").pow(k) * &b]);
     assert_eq!((h.is_malnormal(), h.normaliser_and_index(2).unwrap().1), (Ok(true), Some(1)));
-    assert!(crate::word::total_len(&h.completion(2).unwrap()) < 3_000_000);
+    assert!(total_len(&h.completion(2).unwrap()) < 1_000_000);
 }
 
 #[test]

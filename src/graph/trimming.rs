@@ -9,8 +9,8 @@ use super::{SpanningTree, Subgroup, Unanswered};
 use crate::task::pause;
 use crate::word::{Morphism, Word, total_len};
 
-/// Trimming stops where it is when it has folded this many letters.
-const MOST_FOLDED: usize = 10_000_000;
+/// Trimming stops where it is when it has folded this many letters, and a few times those given.
+const MOST_FOLDED: usize = 3_000_000;
 
 /// Generators, the shortest first, each with its spelling in the given ones.
 pub struct TrimmedGenerators {
@@ -26,8 +26,8 @@ impl TrimmedGenerators {
         for (i, word) in given.iter().enumerate() {
             trimmed.insert(word.clone(), Word::generator(i), trimmed.words.len());
         }
-        let (mut settled, mut folded) = (1, 0);
-        while settled < trimmed.words.len() && folded < MOST_FOLDED {
+        let (mut settled, mut folded, most) = (1, 0, MOST_FOLDED + 4 * total_len(given));
+        while settled < trimmed.words.len() && folded < most {
             let shorter = Subgroup::paced(&trimmed.words[..settled]).await;
             folded += total_len(&trimmed.words[..=settled]);
             let mut word = trimmed.words.remove(settled);

@@ -2,18 +2,18 @@
 
 mod report;
 
-use std::io::{self, Write};
-
-use serde::Serialize;
+use std::io::Write;
 
 use super::input::WordFlags;
+use super::output::{print_json, readable};
 use super::progress::ProgressLine;
 use super::{Failure, UNDECIDED};
-use crate::formats::Record;
 use crate::formats::subgroups::{
     Inquiry, MapRecord, Questionnaire, SubgroupRecord, inquire_map, read_map, read_subgroup,
 };
-use crate::notation::ReadError;
+
+/// These only add to an answer that has been given, so the command has decided without them.
+const ILLUSTRATIONS: [&str; 3] = ["cosets", "complement", "moves"];
 
 #[derive(Debug, clap::Subcommand)]
 pub enum SubgroupCommand {
@@ -40,46 +40,35 @@ pub enum SubgroupCommand {
 }
 
 pub fn run(out: &mut impl Write, command: SubgroupCommand) -> Result<u8, Failure> {
-    let is_complete = match command {
+    let undecided = match command {
         SubgroupCommand::Subgroup { h, with, contains, flags } => {
             let [h] = flags.files.texts([("H", h)])?;
             let text = |given: Option<String>| given.map(|text| flags.files.text(text)).transpose();
             let (with, contains) = (text(with)?, text(contains)?);
             let read = read_subgroup(&h, with.as_deref(), contains.as_deref(), &flags.options());
-            let (question, read) = readable(out, read, &flags)?;
+            let (question, read) = readable(out, read, flags.json)?;
             let blank = SubgroupRecord::blank(&question, &read.alphabet, &read.notes);
             let record = answered(question.inquire(), blank, &flags);
             match flags.json {
                 true => print_json(out, &record)?,
-                false => report::subgroup(out, &record, &read)?,
+                false => report::subgroup(out, &record, read)?,
             }
-            record.undecided.is_empty()
+            record.undecided
         }
         SubgroupCommand::Map { f, flags } => {
             let [f] = flags.files.texts([("F", f)])?;
-            let read = readable(out, read_map(&f, &flags.options()), &flags)?;
+            let read = readable(out, read_map(&f, &flags.options()), flags.json)?;
             let blank = MapRecord::blank(&read.tuples[0], &read.alphabet, &read.notes);
             let record = answered(inquire_map(blank.images.clone()), blank, &flags);
             match flags.json {
                 true => print_json(out, &record)?,
                 false => report::map(out, &record, &read)?,
             }
-            record.undecided.is_empty()
+            record.undecided
         }
     };
+    let is_complete = undecided.keys().all(|key| ILLUSTRATIONS.contains(key));
     Ok(if is_complete { 0 } else { UNDECIDED })
-}
-
-/// With `--json`, bad input gets a record too, as it does from `solve`.
-fn readable<T>(
-    out: &mut impl Write,
-    read: Result<T, ReadError>,
-    flags: &WordFlags,
-) -> Result<T, Failure> {
-    if let (Err(error), true) = (&read, flags.json) {
-        print_json(out, &Record::error(error, None))?;
-    }
-    Ok(read?)
 }
 
 fn answered<R: Questionnaire>(inquiry: Inquiry<R::Fact>, blank: R, flags: &WordFlags) -> R {
@@ -87,8 +76,4 @@ fn answered<R: Questionnaire>(inquiry: Inquiry<R::Fact>, blank: R, flags: &WordF
     inquiry.fill(blank, flags.options().timeout, |spent| {
         progress.show(|| format!("working: {:.1} s", spent.as_secs_f64()));
     })
-}
-
-fn print_json(out: &mut impl Write, record: &impl Serialize) -> io::Result<()> {
-    writeln!(out, "{}", serde_json::to_string(record)?)
 }

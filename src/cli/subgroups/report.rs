@@ -2,9 +2,10 @@
 
 use std::io::{self, Write};
 
+use crate::cli::output::print_reading;
 use crate::formats::subgroups::{Finding, MapRecord, NielsenMove, SubgroupRecord};
 use crate::graph::Conjugation;
-use crate::notation::{Alphabet, Note, ParsedFields, count};
+use crate::notation::{Alphabet, ParsedFields, count};
 use crate::word::{Word, total_len};
 
 /// More letters, or more moves, than this are left to `--json`.
@@ -56,7 +57,7 @@ fn yes_or_no(is_so: &bool) -> String {
 pub fn subgroup(
     out: &mut impl Write,
     record: &SubgroupRecord,
-    read: &ParsedFields,
+    read: ParsedFields,
 ) -> io::Result<()> {
     let alphabet = &read.alphabet;
     let words = |words: &Vec<Word>| listed(words, alphabet);
@@ -93,33 +94,32 @@ pub fn subgroup(
         format!("{}, where {} is the first generator of H", word(spelling, &names), names.name(0))
     })?;
 
-    let given = ["H", "K", "W"].iter().zip(&read.tuples).filter(|field| !field.1.is_empty());
-    let given = given.map(|(name, tuple)| format!("{name} = {}", alphabet.pretty_tuple(tuple)));
-    how_it_was_read(out, &given.collect::<Vec<_>>().join(" and "), read)
+    let given = ["H", "K", "W"].into_iter().zip(read.tuples.clone());
+    let (names, tuples): (Vec<_>, _) = given.filter(|field| !field.1.is_empty()).unzip();
+    print_reading(out, &names, &ParsedFields { tuples, ..read })
 }
 
 pub fn map(out: &mut impl Write, record: &MapRecord, read: &ParsedFields) -> io::Result<()> {
     let alphabet = &read.alphabet;
-    let arrows = |images: &[Word], print: &dyn Fn(&Word) -> String| {
-        let arrow = |(i, image)| format!("{}->{}", alphabet.name(i), print(image));
+    let arrows = |images: &Vec<Word>| {
+        let arrow = |(i, image)| format!("{}->{}", alphabet.name(i), word(image, alphabet));
         images.iter().enumerate().map(arrow).collect::<Vec<_>>().join(", ")
     };
+    line(out, "map", &Finding::Known(record.images.clone()), arrows)?;
     line(out, "injective", &record.injective, yes_or_no)?;
     line(out, "relation", &record.relation, |w| format!("{} is sent to 1", word(w, alphabet)))?;
     line(out, "surjective", &record.surjective, yes_or_no)?;
-    line(out, "inverse", &record.inverse, |images| match total_len(images) {
-        ..=MOST_LETTERS => arrows(images, &|image| alphabet.plain(image)),
-        _ => listed(images, alphabet),
-    })?;
+    line(out, "inverse", &record.inverse, arrows)?;
     line(out, "Nielsen moves", &record.moves, |moves| match moves.len() {
         0 => "none".into(),
-        ..=MOST_MOVES => {
+        1..=MOST_MOVES => {
             let each = moves.iter().map(|&next| elementary(next, alphabet));
-            each.collect::<Vec<_>>().join(" o ") + ", the last applied first"
+            let order = if moves.len() > 1 { ", the last applied first" } else { "" };
+            each.collect::<Vec<_>>().join(" o ") + order
         }
         many => format!("{}; --json gives them", count(many, "move")),
     })?;
-    how_it_was_read(out, &arrows(&record.images, &|image| alphabet.pretty(image)), read)
+    print_reading(out, &["F"], read)
 }
 
 /// A move as the automorphism that it makes of the identity.
@@ -127,16 +127,4 @@ fn elementary(next: NielsenMove, alphabet: &Alphabet) -> String {
     let arrow =
         |(i, image): &(usize, Word)| format!("{}->{}", alphabet.name(*i), word(image, alphabet));
     format!("({})", next.changes().iter().map(arrow).collect::<Vec<_>>().join(", "))
-}
-
-fn how_it_was_read(out: &mut impl Write, given: &str, read: &ParsedFields) -> io::Result<()> {
-    writeln!(out, "Read as {given}, in rank {}.", read.alphabet.rank())?;
-    for note in &read.notes {
-        write!(out, "{}", note.sentence())?;
-        if let Note::Offer(convention) = note {
-            write!(out, " For {}, add --read {}.", convention.readings()[2], convention.name())?;
-        }
-        writeln!(out)?;
-    }
-    Ok(())
 }

@@ -25,10 +25,14 @@ pub use maps::MapRecord;
 pub use subgroup_record::SubgroupRecord;
 
 #[cfg(any(feature = "cli", feature = "worker"))]
-pub(crate) use inquiry::{Inquiry, Questionnaire};
+pub(crate) use inquiry::Inquiry;
+#[cfg(any(feature = "cli", feature = "web"))]
+pub(crate) use inquiry::Questionnaire;
 pub(crate) use maps::inquire_map;
 pub(crate) use reading::{read_map, read_subgroup};
 pub(crate) use subgroup_facts::{SubgroupFact, SubgroupQuestion};
+#[cfg(feature = "worker")]
+pub(crate) use {maps::MapFact, subgroup_facts::inquire_beside};
 
 use super::Options;
 use crate::notation::{Note, ReadError};

@@ -2,7 +2,7 @@
 
 use super::SubgroupQuestion;
 use crate::formats::Options;
-use crate::notation::{Field, ParsedFields, ReadError, count};
+use crate::notation::{Field, ParsedFields, ReadError, Shape, count};
 use crate::word::MAX_RANK;
 
 pub fn read_subgroup(
@@ -17,6 +17,7 @@ pub fn read_subgroup(
         Field { name: "W", texts: contains.as_slice() },
     ];
     let read = ParsedFields::new(&fields, options.rank, &options.conventions)?;
+    refuse_presentations(&fields, &read)?;
     let [h, k, words] = [0, 1, 2].map(|i| read.tuples[i].clone());
     if contains.is_some() && words.len() != 1 {
         return Err(ReadError::general(format!(
@@ -31,10 +32,10 @@ pub fn read_subgroup(
 /// The one tuple has an image for each generator. Unless a rank is given, there are at least as
 /// many generators as images.
 pub fn read_map(text: &str, options: &Options) -> Result<ParsedFields, ReadError> {
-    let read_in = |rank| {
-        ParsedFields::new(&[Field { name: "F", texts: &[text] }], rank, &options.conventions)
-    };
+    let fields = [Field { name: "F", texts: &[text] }];
+    let read_in = |rank| ParsedFields::new(&fields, rank, &options.conventions);
     let read = read_in(options.rank)?;
+    refuse_presentations(&fields, &read)?;
     let (images, rank) = (read.tuples[0].len(), read.alphabet.rank());
     if images == rank {
         return Ok(read);
@@ -48,4 +49,15 @@ pub fn read_map(text: &str, options: &Options) -> Result<ParsedFields, ReadError
         count(rank, "generator"),
         names.join(", ")
     )))
+}
+
+/// Relators stand for their normal closure, which is not the subgroup that they generate.
+fn refuse_presentations(fields: &[Field], read: &ParsedFields) -> Result<(), ReadError> {
+    match fields.iter().zip(&read.shapes).find(|(_, shape)| matches!(shape, Shape::Presentation(_)))
+    {
+        Some((Field { name, .. }, _)) => Err(ReadError::general(format!(
+            "{name} is a presentation. Give words of the free group, with commas between them"
+        ))),
+        None => Ok(()),
+    }
 }

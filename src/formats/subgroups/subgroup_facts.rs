@@ -54,13 +54,10 @@ impl SubgroupQuestion {
         if let Some(word) = &self.word {
             out.post(SubgroupFact::Spelling(h.paced_spelling(word).await)).await;
         }
-        let mut k = None;
-        if let Some(generators) = &self.k {
-            let k = k.insert(Subgroup::paced(generators).await);
-            let (h_in_k, k_in_h) = (k.includes(&h), h.includes(k));
-            out.post(SubgroupFact::Inclusions { h_in_k, k_in_h }).await;
-            out.post(SubgroupFact::Conjugator(h.conjugator(k))).await;
-        }
+        let k = match &self.k {
+            Some(generators) => Some(compare(&h, generators, &out).await),
+            None => None,
+        };
         out.post(SubgroupFact::Normaliser(h.normaliser_and_index(rank))).await;
         if index.is_some() {
             out.post(SubgroupFact::Cosets(h.coset_representatives(), h.coset_action())).await;
@@ -78,6 +75,24 @@ impl SubgroupQuestion {
         });
         in_turns(vec![malnormal, free_factor, large]).await;
     }
+}
+
+/// The questions that need both subgroups, and no others.
+#[cfg(feature = "worker")]
+pub fn inquire_beside(h: Vec<Word>, k: Vec<Word>) -> Inquiry<SubgroupFact> {
+    Inquiry::new(|out| async move {
+        let h = Subgroup::paced(&h).await;
+        let k = compare(&h, &k, &out).await;
+        out.post(SubgroupFact::Intersection(h.paced_intersection(&k).await)).await;
+    })
+}
+
+/// Gives K, folded.
+async fn compare(h: &Subgroup, k: &[Word], out: &Outbox<SubgroupFact>) -> Subgroup {
+    let k = Subgroup::paced(k).await;
+    out.post(SubgroupFact::Inclusions { h_in_k: k.includes(h), k_in_h: h.includes(&k) }).await;
+    out.post(SubgroupFact::Conjugator(h.conjugator(&k))).await;
+    k
 }
 
 async fn free_factor(h: &Subgroup, rank: usize, out: &Outbox<SubgroupFact>) {

@@ -8,6 +8,7 @@
 //! tree, so only the components that hold a chord are explored. Chords are chosen long, and a long
 //! label can be read from few vertices.
 
+mod chords;
 mod labels;
 
 use std::collections::hash_map::Entry;
@@ -18,10 +19,9 @@ use super::limits::{MAX_EDGES, allow_letters, checked};
 use super::{ArcGraph, Basis, Conjugation, Crossing, Subgroup, Unanswered};
 use crate::task::{finish, pause};
 use crate::word::Word;
+use chords::Chords;
 use labels::{Labels, Site};
 
-/// How many letters of the chords are matched one by one, all chords at once.
-const OPENING: usize = 16;
 /// How many sites, or pairs, are tried between pauses.
 const BETWEEN_PAUSES: usize = 1 << 10;
 
@@ -41,41 +41,12 @@ struct CycleSearch<'a> {
     labels: Labels<'a>,
     /// Chords of the product whose component has been explored, until the scan comes to them.
     explored: FxHashSet<(u32, Site)>,
-    is_chord: Vec<bool>,
+    chords: Chords,
     /// Why a part of the product has been left open.
     gap: Option<Unanswered>,
 }
 
-/// The arcs outside a spanning tree of least total length (Kruskal).
-fn chords(graph: &ArcGraph) -> Vec<Crossing> {
-    let mut arcs: Vec<usize> = (0..graph.arcs.len()).collect();
-    arcs.sort_by_key(|&arc| graph.arcs[arc].label.len());
-    let mut parts: Vec<usize> = (0..graph.vertices).collect();
-    arcs.retain(|&arc| {
-        let (from, to) = (parts[graph.arcs[arc].from], parts[graph.arcs[arc].to]);
-        parts.iter_mut().filter(|part| **part == from).for_each(|part| *part = to);
-        from == to
-    });
-    arcs.into_iter().map(|arc| Crossing { arc, forward: true }).collect()
-}
-
 impl CycleSearch<'_> {
-    /// Of `chords`, which are sorted by label and agree in the `read` letters that have led to
-    /// `site`, adds to `found` those whose opening can be read on.
-    fn openings(&self, chords: &[Crossing], read: usize, site: Site, found: &mut Vec<Crossing>) {
-        if chords.len() <= 1 || read == OPENING {
-            return found.extend(chords);
-        }
-        let next = |&chord: &Crossing| self.labels.of(chord).get(read).copied();
-        found.extend(chords.iter().take_while(|chord| next(chord).is_none()));
-        for (along, behind) in self.labels.exits(site) {
-            let letter = Some(self.labels.of(along)[behind]);
-            let rest = &chords[chords.partition_point(|chord| next(chord) < letter)..];
-            let matching = &rest[..rest.partition_point(|chord| next(chord) == letter)];
-            self.openings(matching, read + 1, self.labels.site(along, behind + 1), found);
-        }
-    }
-
     /// A word that is a loop at both vertices of `start`, from a breadth-first search of its component.
     async fn cycle_at(&mut self, start: SitePair) -> Option<Word> {
         let mut visits = vec![Visit { pair: start, arrival: None, distance: 0 }];
@@ -85,7 +56,7 @@ impl CycleSearch<'_> {
             for &crossing in &self.labels.stars[vertex as usize] {
                 let Some(end) = self.labels.read(crossing, site) else { continue };
                 if crossing.forward
-                    && self.is_chord[crossing.arc]
+                    && self.chords.is_chord[crossing.arc]
                     && self.explored.len() < MAX_EDGES
                 {
                     self.explored.insert((crossing.arc as u32, site));
@@ -132,16 +103,11 @@ impl CycleSearch<'_> {
 
     /// Two vertices, and a word that is a loop at both.
     async fn run(graph: &ArcGraph) -> Result<Option<(SitePair, Word)>, Unanswered> {
-        let (labels, mut chords) = (Labels::new(graph), chords(graph));
-        chords.sort_by_key(|&chord| labels.of(chord));
-        let mut is_chord = vec![false; graph.arcs.len()];
-        chords.iter().for_each(|chord| is_chord[chord.arc] = true);
-        let explored = FxHashSet::default();
-        let mut search = CycleSearch { graph, labels, explored, is_chord, gap: None };
-        let mut found = Vec::new();
+        let labels = Labels::new(graph);
+        let (chords, explored) = (Chords::new(graph, &labels), FxHashSet::default());
+        let mut search = CycleSearch { graph, labels, chords, explored, gap: None };
         for (i, site) in search.labels.sites().enumerate() {
-            search.openings(&chords, 0, site, &mut found);
-            for chord in found.drain(..) {
+            for chord in search.chords.beside(site, &search.labels) {
                 let (vertex, key) = (graph.start(chord) as u32, (chord.arc as u32, site));
                 if site == Site::End(vertex)
                     || search.labels.read(chord, site).is_none()

@@ -1,14 +1,12 @@
 //! An automorphism as a product of Nielsen moves.
 
-use std::collections::VecDeque;
-
 use serde::{Deserialize, Serialize};
 
 use super::Untangled;
-use crate::graph::{Unanswered, allow_letters, checked};
+use crate::graph::{Matrix, Unanswered, allow_letters, checked};
 use crate::notation::syllables;
-use crate::task::{CHUNK, pause};
-use crate::word::{Letter, Word};
+use crate::task::paced;
+use crate::word::{Letter, Morphism, Word};
 
 /// A move on a tuple of words, whose entries are counted from 1. A list of moves that turns the
 /// generators into the images of an automorphism writes it as a product of elementary ones.
@@ -50,8 +48,31 @@ pub enum NielsenMove {
 }
 
 impl NielsenMove {
-    /// As an automorphism: the generators that it changes, counted from 0, with their images.
-    #[cfg(any(feature = "cli", feature = "web"))]
+    fn make(self, tuple: &mut [Matrix]) {
+        match self {
+            Self::Left { entry, by, power } => {
+                tuple[entry - 1] = tuple[by - 1].pow(power).times(tuple[entry - 1]);
+            }
+            Self::Right { entry, by, power } => {
+                tuple[entry - 1] = tuple[entry - 1].times(tuple[by - 1].pow(power));
+            }
+            Self::Invert(entry) => tuple[entry - 1] = tuple[entry - 1].pow(-1),
+            Self::Swap(entry, other) => tuple.swap(entry - 1, other - 1),
+        }
+    }
+
+    /// The move as an elementary automorphism of the free group of this rank. The moves of a list
+    /// compose with the last one applied first.
+    ///
+    /// # Panics
+    /// If the rank is less than the number of an entry that changes.
+    pub fn automorphism(self, rank: usize) -> Morphism {
+        let mut images = Morphism::identity(rank).into_images();
+        self.changes().into_iter().for_each(|(generator, image)| images[generator] = image);
+        Morphism::new(images)
+    }
+
+    /// The generators that its automorphism changes, counted from 0, with their images.
     pub(crate) fn changes(self) -> Vec<(usize, Word)> {
         let x = |entry: usize| Word::generator(entry - 1);
         match self {
@@ -63,49 +84,6 @@ impl NielsenMove {
     }
 }
 
-/// A tuple of reduced words that can grow at both ends, so that a move costs only what it adds.
-pub(super) struct NielsenTuple(Vec<VecDeque<Letter>>);
-
-impl NielsenTuple {
-    pub fn generators(rank: usize) -> Self {
-        Self((0..rank).map(|i| [Letter::new(i, false)].into()).collect())
-    }
-
-    pub fn words(&self) -> Vec<Word> {
-        self.0.iter().map(|entry| entry.iter().copied().collect()).collect()
-    }
-
-    /// Makes a move, and says how many letters it wrote.
-    pub fn make(&mut self, next: NielsenMove) -> usize {
-        let word = |entry: usize| self.0[entry - 1].iter().copied().collect::<Word>();
-        match next {
-            NielsenMove::Swap(entry, other) => self.0.swap(entry - 1, other - 1),
-            NielsenMove::Invert(entry) => {
-                self.0[entry - 1] = word(entry).inverse_letters().collect()
-            }
-            NielsenMove::Left { entry, by, power } => {
-                let (factor, entry) = (word(by).pow(power), &mut self.0[entry - 1]);
-                for x in factor.iter().rev() {
-                    if entry.pop_front_if(|first| *first == x.inverse()).is_none() {
-                        entry.push_front(x);
-                    }
-                }
-                return factor.len();
-            }
-            NielsenMove::Right { entry, by, power } => {
-                let (factor, entry) = (word(by).pow(power), &mut self.0[entry - 1]);
-                for x in factor.iter() {
-                    if entry.pop_back_if(|last| *last == x.inverse()).is_none() {
-                        entry.push_back(x);
-                    }
-                }
-                return factor.len();
-            }
-        }
-        0
-    }
-}
-
 /// A move counts for this many letters against the limit.
 const LETTERS_PER_MOVE: u64 = 10;
 
@@ -114,15 +92,11 @@ impl Untangled {
     pub async fn nielsen_moves(&self) -> Result<Vec<NielsenMove>, Unanswered> {
         let mut moves = self.undoing_moves()?;
         moves.extend(arranging(self.letters()));
-        let (mut tuple, mut written) = (NielsenTuple::generators(self.words.len()), 0);
-        for &next in &moves {
-            written += 1 + tuple.make(next);
-            if written >= CHUNK {
-                written = 0;
-                pause().await;
-            }
-        }
-        checked(tuple.words() == self.given, moves)
+        // On words the moves would take quadratic time, since each can copy a long entry.
+        let generators = Matrix::of_generators(self.words.len());
+        let mut tuple = generators.clone();
+        paced(0..moves.len(), |i| moves[i].make(&mut tuple)).await;
+        checked(self.given.iter().map(|word| Matrix::of(word, &generators)).eq(tuple), moves)
     }
 
     /// The inverse of each slide, one syllable of its multiplier and one letter at a time.

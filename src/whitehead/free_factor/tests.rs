@@ -1,6 +1,5 @@
 use fastrand::Rng;
 
-use super::nielsen::NielsenTuple;
 use super::*;
 use crate::testing::{random_automorphism, random_word, rounds, word};
 use crate::whitehead::Minimiser;
@@ -36,11 +35,9 @@ fn automorphisms_are_inverted_and_written_as_nielsen_moves() {
             (random_automorphism(rng, rank, round % 17), random_word(rng, rank, round % 4));
         let f = Morphism::new(f.images().iter().map(|image| image.conjugated(&c)).collect());
         assert_eq!(f.inverse().unwrap().unwrap().after(&f), Morphism::identity(rank));
-        let mut tuple = NielsenTuple::generators(rank);
-        for next in finish(finish(Untangled::new(f.images().to_vec())).nielsen_moves()).unwrap() {
-            tuple.make(next);
-        }
-        assert_eq!(tuple.words(), f.images());
+        let moves = finish(finish(Untangled::new(f.images().to_vec())).nielsen_moves()).unwrap();
+        let then = |so_far: Morphism, next: NielsenMove| so_far.after(&next.automorphism(rank));
+        assert_eq!(moves.into_iter().fold(Morphism::identity(rank), then), f);
     }
     assert_eq!(Morphism::new(vec![word("aa"), word("b")]).inverse(), Ok(None));
     assert_eq!(Morphism::new(vec![word("ab")]).inverse().unwrap().unwrap().images()[0], word("aB"));
