@@ -1,13 +1,61 @@
+//! Fold's questions about subgroups and maps. Each answer is sent as soon as it is found.
+
+use std::time::Duration;
+
 use serde::{Deserialize, Serialize};
 
-use super::Job;
+use super::{Job, Reply, Report};
+use crate::formats::subgroups::{
+    Inquiry, MapFact, SubgroupFact, SubgroupQuestion, inquire_beside, inquire_map,
+};
+use crate::word::Word;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct SubgroupRequest {}
+pub enum SubgroupRequest {
+    /// The generators of H, and the rank. As many generators as the rank are a map too.
+    Alone(Vec<Word>, usize),
+    /// The generators of H and of K.
+    Beside(Vec<Word>, Vec<Word>),
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct SubgroupReply {}
+pub enum SubgroupReply {
+    Subgroup(SubgroupFact),
+    Map(MapFact),
+}
 
-pub(super) fn start(_request: SubgroupRequest) -> Option<Box<dyn Job>> {
-    None
+struct Inquiring {
+    subgroup: Inquiry<SubgroupFact>,
+    map: Option<Inquiry<MapFact>>,
+}
+
+pub(super) fn start(request: SubgroupRequest) -> Option<Box<dyn Job>> {
+    Some(Box::new(match request {
+        SubgroupRequest::Alone(h, rank) => Inquiring {
+            map: (h.len() == rank).then(|| inquire_map(h.clone())),
+            subgroup: SubgroupQuestion { rank, h, k: None, word: None }.inquire(),
+        },
+        SubgroupRequest::Beside(h, k) => Inquiring { subgroup: inquire_beside(h, k), map: None },
+    }))
+}
+
+impl Job for Inquiring {
+    fn run_for(&mut self, slice: Duration, report: &mut Report) -> bool {
+        let mut send = |reply| report.replies.push(Reply::Subgroups(reply));
+        let is_done = self.subgroup.run_for(slice / 2, |fact| send(SubgroupReply::Subgroup(fact)));
+        let run = |map: &Inquiry<_>| map.run_for(slice / 2, |fact| send(SubgroupReply::Map(fact)));
+        self.map.as_ref().is_none_or(run) && is_done
+    }
+}
+
+#[test]
+fn the_facts_of_a_map_survive_the_wire() {
+    use super::{decode, encode};
+
+    let mut job = start(SubgroupRequest::Alone(crate::testing::words("ab,a"), 2)).unwrap();
+    let mut report = Report::default();
+    while !job.run_for(Duration::ZERO, &mut report) {}
+    assert_eq!(decode::<Report>(&encode(&report)).unwrap().replies, report.replies);
+    let inverse = MapFact::Inverse(Ok(crate::testing::words("b,Ba")));
+    assert!(report.replies.contains(&Reply::Subgroups(SubgroupReply::Map(inverse))));
 }

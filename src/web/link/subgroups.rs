@@ -1,26 +1,104 @@
-//! What Fold is asked beyond one subgroup and one word.
+//! What Fold is asked beyond one subgroup and one word. `docs/subgroups.md` lists the keys.
 
 use super::{Keys, Unread};
 
+/// A fact of Fold that opens to show its grounds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FoldFact {
+    Normal,
+    Cosets,
+    Normaliser,
+    Malnormal,
+    FreeFactor,
+    Completion,
+    Inclusion,
+    Conjugate,
+    Intersection,
+    Injective,
+    Onto,
+    Inverse,
+    Moves,
+}
+
+impl FoldFact {
+    /// In the order above.
+    const NAMED: [(Self, &str); 13] = [
+        (Self::Normal, "normal"),
+        (Self::Cosets, "cosets"),
+        (Self::Normaliser, "normaliser"),
+        (Self::Malnormal, "malnormal"),
+        (Self::FreeFactor, "free-factor"),
+        (Self::Completion, "completion"),
+        (Self::Inclusion, "inclusion"),
+        (Self::Conjugate, "conjugate"),
+        (Self::Intersection, "intersection"),
+        (Self::Injective, "injective"),
+        (Self::Onto, "onto"),
+        (Self::Inverse, "inverse"),
+        (Self::Moves, "moves"),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::NAMED[self as usize].1
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct SubgroupKeys {}
+pub struct SubgroupKeys {
+    /// The generators of K, as typed.
+    pub second: String,
+    pub open: Option<FoldFact>,
+    /// How many edges of the product graph are built, unless it is finished.
+    pub built: Option<usize>,
+}
 
 impl Keys for SubgroupKeys {
-    fn set(&mut self, _key: &str, _value: &str) -> Result<(), Unread> {
-        Err(Unread::Key)
+    fn set(&mut self, key: &str, value: &str) -> Result<(), Unread> {
+        match key {
+            "k" => self.second = value.into(),
+            "fact" => {
+                let named = FoldFact::NAMED.iter().find(|named| named.1 == value);
+                self.open = Some(named.ok_or(Unread::Value)?.0);
+            }
+            "product" => self.built = Some(value.parse().map_err(|_| Unread::Value)?),
+            _ => return Err(Unread::Key),
+        }
+        Ok(())
     }
 
     fn written(&self) -> Vec<(&'static str, Option<String>)> {
-        Vec::new()
+        vec![
+            ("k", (!self.second.is_empty()).then(|| self.second.clone())),
+            ("fact", self.open.map(|fact| fact.name().into())),
+            ("product", self.built.map(|built| built.to_string())),
+        ]
     }
 }
 
 /// A field whose text these keys hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SubgroupField {}
+pub enum SubgroupField {
+    Second,
+}
 
 impl SubgroupKeys {
-    pub fn type_into(&mut self, field: SubgroupField, _value: String) {
-        match field {}
+    pub fn type_into(&mut self, field: SubgroupField, value: String) {
+        match field {
+            SubgroupField::Second => (self.second, self.built) = (value, None),
+        }
     }
+}
+
+#[test]
+fn each_fact_has_a_link() {
+    use super::Link;
+
+    for (fact, name) in FoldFact::NAMED {
+        let saved = format!("#h=aa&w=&view=fold&k=a^3,+b&fact={name}&product=2");
+        let (link, faults) = Link::read(&saved);
+        let second = "a^3, b".into();
+        assert_eq!(link.subgroups, SubgroupKeys { second, open: Some(fact), built: Some(2) });
+        assert_eq!((link.write(), faults), (saved, vec![]));
+    }
+    assert_eq!(Link::read("#fact=abnormal").1, ["“abnormal” is not a value of fact."]);
 }

@@ -1,0 +1,159 @@
+//! Facts that the worker finds. Each is a line that opens, when pressed, on its grounds.
+
+mod core_figure;
+mod map;
+mod product;
+mod row;
+mod second;
+mod subgroup;
+
+use std::rc::Rc;
+use std::time::Duration;
+
+use yew::prelude::*;
+
+use super::TypedSubgroup;
+use crate::formats::subgroups::{MapRecord, Questionnaire, SubgroupQuestion, SubgroupRecord};
+use crate::notation::{Alphabet, ParsedFields, ReadError};
+use crate::web::jobs::subgroups::{SubgroupReply, SubgroupRequest};
+use crate::web::jobs::{Reply, Request};
+use crate::web::link::subgroups::{FoldFact, SubgroupField};
+use crate::web::ui::browser::download;
+use crate::web::ui::parts::{JobHandle, WordField, button, error_message, maths, prose, use_job};
+use crate::web::ui::state::{Page, TextField};
+use crate::word::Word;
+use row::rows;
+
+/// The subgroups, and what is known of them so far.
+#[derive(PartialEq)]
+pub struct Dossier {
+    h: Rc<TypedSubgroup>,
+    k: Option<Rc<TypedSubgroup>>,
+    record: SubgroupRecord,
+    /// Present when H has one generator for each of the free group's.
+    map: Option<MapRecord>,
+}
+
+impl Dossier {
+    fn alphabet(&self) -> &Alphabet {
+        &self.h.alphabet
+    }
+
+    /// `name = word`.
+    fn equation(&self, name: &'static str, word: &Word) -> Html {
+        html! { <span class="maths">{prose(name)}{"\u{A0}=\u{A0}"}{maths::word(word, self.alphabet())}</span> }
+    }
+
+    /// ⟨…⟩.
+    fn generated(&self, words: &[Word]) -> Html {
+        let content = if words.is_empty() {
+            "1".into()
+        } else {
+            maths::between("⟨", words, "⟩", self.alphabet())
+        };
+        html! { <span class="maths">{content}</span> }
+    }
+}
+
+/// The work on H, and that on H and K. They are apart so that typing K moves nothing above it.
+pub struct Inquiries {
+    dossier: Rc<Dossier>,
+    alone: JobHandle,
+    beside: JobHandle,
+}
+
+#[hook]
+pub fn use_inquiries(
+    h: Option<Rc<TypedSubgroup>>,
+    k: Option<Rc<TypedSubgroup>>,
+    reading: Option<&ParsedFields>,
+) -> Option<Inquiries> {
+    let alone = h.as_ref().map(|h| SubgroupRequest::Alone(h.generators.clone(), h.alphabet.rank()));
+    let beside = h.as_ref().zip(k.as_ref());
+    let beside =
+        beside.map(|(h, k)| SubgroupRequest::Beside(h.generators.clone(), k.generators.clone()));
+    let alone = use_job(alone.map(Request::Subgroups), 0);
+    let beside = use_job(beside.map(Request::Subgroups), 0);
+    let notes = reading.map(|reading| reading.notes.clone()).unwrap_or_default();
+    let replies = [alone.replies().to_vec(), beside.replies().to_vec()].concat();
+    let dossier = use_memo((h, k, notes, replies.len()), move |(h, k, notes, _)| {
+        let h = h.clone()?;
+        let (rank, generators) = (h.alphabet.rank(), k.as_ref().map(|k| k.generators.clone()));
+        let question =
+            SubgroupQuestion { rank, h: h.generators.clone(), k: generators, word: None };
+        let mut record = SubgroupRecord::blank(&question, &h.alphabet, notes);
+        let mut map =
+            (question.h.len() == rank).then(|| MapRecord::blank(&question.h, &h.alphabet, notes));
+        for reply in &replies {
+            match (&**reply, &mut map) {
+                (Reply::Subgroups(SubgroupReply::Subgroup(fact)), _) => record.note(fact.clone()),
+                (Reply::Subgroups(SubgroupReply::Map(fact)), Some(map)) => map.note(fact.clone()),
+                _ => {}
+            }
+        }
+        Some(Rc::new(Dossier { h, k: k.clone(), record, map }))
+    });
+    Some(Inquiries { dossier: (*dossier).clone()?, alone, beside })
+}
+
+impl Inquiries {
+    pub fn subgroup(&self, page: &Page) -> Html {
+        use FoldFact::{Completion, Cosets, FreeFactor, Malnormal, Normal, Normaliser};
+        let facts = [Normal, Cosets, Normaliser, Malnormal, FreeFactor, Completion];
+        html! {
+            <>
+                {rows(page, &self.dossier, &facts)}
+                {self.alone.progress("Working")}
+                <p class="after-facts">
+                    <small>{"Press a question for its picture."}</small>
+                    {self.save("subgroup.json", |dossier| Some(&dossier.record))}
+                </p>
+            </>
+        }
+    }
+
+    pub fn second(&self, page: &Page, error: Option<&ReadError>) -> Html {
+        let facts = [FoldFact::Inclusion, FoldFact::Conjugate, FoldFact::Intersection];
+        let k = self.dossier.k.as_ref();
+        let reading = k.map(|k| maths::tuple(&k.generators, &k.alphabet)).unwrap_or_default();
+        html! {
+            <section class="second">
+                <h2>{"A second subgroup"}</h2>
+                <p class="caption">{prose("Type the generators of K, to compare it with H and to intersect the two.")}</p>
+                <WordField name="K" value={page.link.subgroups.second.clone()} {reading} is_wrong={error.is_some()}
+                    on_input={page.on_type(TextField::Subgroups(SubgroupField::Second))} />
+                if let Some(error) = error { {error_message(error)} }
+                if k.is_some() { {rows(page, &self.dossier, &facts)}{self.beside.progress("Working")} }
+            </section>
+        }
+    }
+
+    pub fn map(&self, page: &Page) -> Html {
+        let (Some(record), alphabet) = (&self.dossier.map, self.dossier.alphabet()) else {
+            return Html::default();
+        };
+        let facts = [FoldFact::Injective, FoldFact::Onto, FoldFact::Inverse, FoldFact::Moves];
+        html! {
+            <section>
+                <h2>{"As a map"}</h2>
+                <p>{prose("H is the image of the map f with ")}{maths::map(&record.images, alphabet, alphabet)}{"."}</p>
+                {rows(page, &self.dossier, &facts)}
+                <p class="after-facts">{self.save("map.json", |dossier| dossier.map.as_ref())}</p>
+            </section>
+        }
+    }
+
+    /// The page leaves out the middle of long words and lists. The record has them whole.
+    fn save<R>(&self, name: &'static str, part: fn(&Dossier) -> Option<&R>) -> Html
+    where
+        R: Questionnaire + Clone + 'static,
+    {
+        let dossier = self.dossier.clone();
+        let save = move |()| {
+            let Some(mut record) = part(&dossier).cloned() else { return };
+            record.close(Duration::ZERO);
+            download(name, &serde_json::to_string(&record).unwrap_or_default());
+        };
+        button(&format!("Save {name}"), Callback::from(save))
+    }
+}
