@@ -52,12 +52,20 @@ fn assert_export_is_safe(rows: &[Row]) {
 }
 
 #[test]
-fn damaged_texts_keep_the_promise() {
-    for text in [
-        "Pairs\r\nu;v;rank\n\"[a,\nb]\";=a²;2\n# no\n{\"u\":[\"a\"],\"v\":\"@\"}\n",
-        "| x | y |\n|---|---|\n| <a | b> | #1 |\n[ a,\n b ] -> [ b, a ]\n",
-        "[('a', 'b'),\n {'u': [1], 'v': \"+\", 'rank': None},]\n",
-    ] {
-        super::damage(table, text);
+fn shuffled_and_damaged_lines_keep_the_promise() {
+    let pool = "Pairs, week 3\r\nsep=;\nu;v;rank\nv,u\n\"[a,\nb]\";=a²;2\n# no\n#1,a,b\n\n,,\nab\tba\n\
+        {\"u\":[\"a\"],\"v\":\"@\"}\n| x | y |\n|---|---|\n| <a | b> | #N/A |\n[ a,\n b ] -> [ b, a ]\n\
+        [('a', 'b'),\n {'u': [1], 'v': \"+\", 'rank': None},]\n[(a, b),\n (b, a)]\npairs =\n{\n}\n[\n]\n1,a,\"b";
+    let (pool, mut rng) =
+        (Vec::from_iter(pool.split_inclusive('\n')), fastrand::Rng::with_seed(21));
+    for _ in 0..crate::testing::rounds(400) {
+        let mut bytes = Vec::new();
+        for _ in 0..rng.usize(1..5) {
+            let run = pool.iter().skip(rng.usize(..pool.len())).take(rng.usize(1..4));
+            bytes.extend(run.flat_map(|line| line.bytes()));
+        }
+        let (i, j) = (rng.usize(..bytes.len()), rng.usize(..bytes.len()));
+        bytes[i] = [bytes[i], bytes[j], rng.u8(..)][rng.usize(..3)];
+        table(&bytes);
     }
 }
