@@ -12,7 +12,7 @@ use serde_json::value::RawValue;
 use super::cell::trimmed;
 use super::columns::Columns;
 use super::table::Separator;
-use super::wording::is_wording;
+
 use super::{Cells, Entry, Remark, RowShape};
 use values::Object;
 
@@ -23,7 +23,8 @@ pub fn opens_object(line: &str) -> bool {
     line.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '\'']))
 }
 
-/// Whether more of the first lines are rows in JSON than rows of a table.
+/// Whether more of the first lines are rows in JSON than rows of a table, and no table's header
+/// stands above them.
 pub fn is_lines(text: &str, shape: RowShape) -> bool {
     let lines = text.lines().map(bare).filter(|line| !line.is_empty() && !is_comment(line));
     // Where a line is one v, an array is a tuple or a Tietze list, which the word reader knows.
@@ -35,8 +36,14 @@ pub fn is_lines(text: &str, shape: RowShape) -> bool {
     };
     let (json, others): (Vec<&str>, Vec<&str>) =
         lines.take(SAMPLE).partition(|line| opens_object(line) || is_array(line));
-    let is_table_row = |line: &&&str| Separator::of(line).is_some() && !is_wording(&[line]);
-    !json.is_empty() && json.len() >= others.iter().filter(is_table_row).count()
+    let is_table_row = |line: &&&str| Separator::of(line).is_some();
+    let is_header = |line: &&str| {
+        let cells = Separator::of(line).and_then(|separator| separator.cells(line).ok());
+        cells.is_some_and(|cells| Columns::named(&cells, shape).is_some())
+    };
+    !json.is_empty()
+        && !others.first().is_some_and(|line| line.as_ptr() < json[0].as_ptr() && is_header(line))
+        && json.len() >= others.iter().filter(is_table_row).count()
 }
 
 /// A line copied out of an array still has its comma.

@@ -66,6 +66,7 @@ impl<'a> Table<'a> {
             && let Ok(cells) = self.layout.separator.cells(whole.text)
             && let mut entry = self.row(whole, cells)
             && entry.row.as_ref().is_some_and(|row| row.cells.is_ok())
+            && (line.text.contains('"') || entry.remarks.contains(&Remark::GapMap))
         {
             self.lines.pass(whole);
             entry.remarks.push(Remark::Continued);

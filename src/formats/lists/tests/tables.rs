@@ -61,6 +61,8 @@ fn no_row_changes_the_meaning_of_later_rows() {
         ("u,v\nu,v\nuu,v", &["(1: Header)", "(2: LateHeader)", "2: u > v", "3: uu > v"]),
         ("aa,ab\nv,u\naa,b", &["1: aa > ab", "(2: LateHeader)", "2: v > u", "3: aa > b"]),
         ("u^,3\nv,u\nuu,v", &["1: u^ > 3", "(2: LateHeader)", "2: v > u", "3: uu > v"]),
+        ("name,u,v\n{\"u\":\"a\"}\nfirst,a,b", &["2! the row has no u", "3: a > b"]),
+        ("a -> ab\n[ a,\nab -> b", &["1: a > ab", "2! the row has no v", "3: ab > b"]),
         ("# v,u\nuu,v", &["(1: Comment)", "2: uu > v"]),
         ("u,v\na,b\nu,v\naa,b", &["(1: Header)", "2: a > b", "(3: RepeatedHeader)", "4: aa > b"]),
         ("aa,ab\nsep=;\nab,b", &["1: aa > ab", "2! the row has no v", "3: ab > b"]),
