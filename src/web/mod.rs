@@ -10,6 +10,8 @@ mod by_hand;
 #[cfg(feature = "web")]
 mod examples;
 #[cfg(feature = "web")]
+mod exercises;
+#[cfg(feature = "web")]
 pub(crate) mod link;
 #[cfg(feature = "web")]
 pub mod ui;

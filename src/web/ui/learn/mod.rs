@@ -1,8 +1,10 @@
-//! Learn: six short lessons, made of the other views' live parts.
+//! Learn: seven short lessons, made of the other views' live parts, each with its tasks.
 
 mod atlas;
 mod benches;
+mod extensions;
 mod lessons;
+mod tasks;
 
 use yew::prelude::*;
 
@@ -15,12 +17,16 @@ use crate::web::link::{Link, View};
 
 #[component]
 pub fn Learn(page: &Page) -> Html {
+    if let Some(kind) = page.link.tasks.alone {
+        return tasks::homework(page, kind);
+    }
     let number = page.link.lesson;
     let lesson = &ALL[number - 1];
     let texts =
         [0, 1].map(|i| page.link.lesson_texts[i].clone().unwrap_or_else(|| lesson.texts[i].into()));
     let to = |number: usize, class, text: String| {
-        let link = Link { lesson: number, lesson_texts: [None, None], ..page.in_view(View::Learn) };
+        let (lesson_texts, tasks) = Default::default();
+        let link = Link { lesson: number, lesson_texts, tasks, ..page.in_view(View::Learn) };
         page.anchor(link, class, number == page.link.lesson, text.into())
     };
     let props =
@@ -35,14 +41,17 @@ pub fn Learn(page: &Page) -> Html {
                 <div class="text">
                     <h2>{lesson.title}</h2>
                     {for lesson.paragraphs.iter().copied().map(paragraph)}
-                    <p class="try"><b>{"Try this. "}</b>{prose(lesson.task)}</p>
+                    <p class="try"><b>{"Try this. "}</b>{prose(lesson.suggestion)}</p>
+                    <details class="try-outcome"><summary>{"What you should find"}</summary>{paragraph(lesson.outcome)}</details>
                 </div>
                 {match lesson.bench {
                     Bench::Map => html! { <benches::MapBench ..props /> },
                     Bench::Folding | Bench::Shapes | Bench::ParsedFields => html! { <benches::SubgroupBench ..props /> },
                     Bench::Whitehead => html! { <Workbench page={page.clone()} texts={[(x, TextField::Lesson(0)), (y, TextField::Lesson(1))]} rank="" /> },
                     Bench::Algorithm => html! { <benches::AlgorithmBench ..props /> },
+                    Bench::Extensions => html! { <extensions::ExtensionBench ..props /> },
                 }}
+                {tasks::lesson_tasks(page, number)}
                 if let Some(next) = ALL.get(number) {
                     <p class="actions">{to(number + 1, "action", format!("Next: {}", next.title))}</p>
                 }
