@@ -81,7 +81,7 @@ test("a text that cannot be judged is refused by name, and stays", async ({ page
 
 test("what is typed outlasts another instance, another lesson and a reload", async ({ page }) => {
   await page.goto("#view=learn&lesson=6");
-  const question = () => task(page, "witness").locator(".question").textContent();
+  const question = () => task(page, "witness").locator(".task-question").textContent();
   const first = await question();
   await blank(page, "witness").fill("ab^");
   const another = task(page, "witness").getByRole("button", { name: "Another one" });
@@ -100,17 +100,17 @@ test("what is typed outlasts another instance, another lesson and a reload", asy
 
 test("a homework link opens on its instance, and holds no answer", async ({ page, context }) => {
   await page.goto("#view=learn&lesson=4&seed=1,31");
-  const question = await task(page, "label").locator(".question").textContent();
+  const question = await task(page, "label").locator(".task-question").textContent();
   await blank(page, "label").fill("abab");
   await task(page, "label").getByRole("link", { name: "Set as homework" }).click();
   await expect(page).toHaveURL(/#view=learn&lesson=4&task=label&seed=31$/);
   const student = await context.newPage();
   await student.goto(page.url());
-  await expect(student.locator(".question")).toHaveText(question);
-  await expect(student.locator(".question")).toBeInViewport();
+  await expect(student.locator(".task-question")).toHaveText(question);
+  await expect(student.locator(".task-question")).toBeInViewport();
   await expect(blank(student, "label")).toHaveValue("");
   await student.getByRole("link", { name: "Read lesson 4" }).click();
-  await expect(task(student, "label").locator(".question")).toHaveText(question);
+  await expect(task(student, "label").locator(".task-question")).toHaveText(question);
 });
 
 test("a flower folds from the keyboard, which never loses its place", async ({ page }) => {

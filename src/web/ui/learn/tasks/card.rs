@@ -63,7 +63,7 @@ pub fn TaskCard(&TaskCardProps { kind, seed, may_tell }: &TaskCardProps) -> Html
         .find_map(|(blank, entry)| Some((blank, entry.as_ref().err()?)));
     html! {
         <form {onsubmit}>
-            <p class="question">{prose(&sheet.question)}</p>
+            <p class="task-question">{prose(&sheet.question)}</p>
             if let BlankForm::Folds(generators) = &sheet.blanks[0].form {
                 <FlowerToFold generators={generators.clone()} pairs={entries[0].numbers.clone()} on_fill={on_fill(0)} />
             }
