@@ -115,3 +115,15 @@ fn a_graph_that_is_not_planar_is_seen_to_cross() {
     let utilities = ArcGraph { vertices: 6, arcs: (0..9).map(arc).collect() };
     assert!(has_crossing(&drawing(&utilities, Room::Even).figure(Detail::Arcs)));
 }
+
+/// Four letters make a planar graph whatever their edges, and so do the words of surfaces.
+#[test]
+fn a_planar_whitehead_graph_has_no_crossing() {
+    let mut rng = Rng::with_seed(22);
+    let random = (0..rounds(40)).map(|round| random_word(&mut rng, 2, 1 + round % 20));
+    for word in random.chain(words("aabbcc,abABcdCD,abcABC,acbcd,abcdABCD")) {
+        let figure = whitehead_figure(std::slice::from_ref(&word), None, &Alphabet::standard(4));
+        assert!(!has_crossing(&figure), "{word:?}");
+        assert_legible(&figure);
+    }
+}

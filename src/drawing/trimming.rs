@@ -54,6 +54,11 @@ pub fn route_apart(
     (curves, graph.arcs.iter().zip(sizes).any(|(arc, size)| arc.from == arc.to && size < 1.0))
 }
 
+pub fn curves_cross(a: &Curve, b: &Curve) -> bool {
+    a.segments_near(b.bounds().grown(1.0))
+        .any(|s| b.segments_near(Rect::spanning(s).grown(1.0)).any(|t| segments_cross(s, t)))
+}
+
 /// 0 if the curves cross. Otherwise how near they come away from `shared`, up to `NEAR`.
 fn gap(a: &Curve, b: &Curve, shared: Option<Point>) -> f64 {
     let mut gap = NEAR;

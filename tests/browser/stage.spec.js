@@ -2,6 +2,7 @@ import { expect, press, test } from "./page.js";
 
 /** Each method to a yes and to a no, and an obstruction. Where a run is short, every step of it. */
 const RUNS = [
+  "u=[a,b]&v=[a^2,b]&method=fast&detail=full",
   "u=ababbb&v=aaaabb&method=test-subgroups&detail=full",
   "u=aabb&v=aab&method=test-subgroups",
   "u=ababbb&v=aaaabb&method=fast&detail=full",
@@ -59,6 +60,8 @@ for (const [width, height, share, presentShare] of [[360, 640, 0.25, 0.38], [128
   for (const isPresenting of [false, true]) {
     test(`the stage holds still and fits ${width} × ${height}${isPresenting ? " in Present" : ""}`, async ({ page }) => {
       await page.setViewportSize({ width, height });
+      // A phone has larger buttons.
+      await (await page.context().newCDPSession(page)).send("Emulation.setTouchEmulationEnabled", { enabled: width < 720 });
       await page.addInitScript((value) => sessionStorage.setItem("freefold-present", value), `${isPresenting}`);
       for (const run of RUNS) {
         await page.goto(`#view=step&${run}`);

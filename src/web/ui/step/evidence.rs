@@ -6,8 +6,8 @@ use super::listed::summary;
 use super::panel::row;
 use crate::notation::{Alphabet, count};
 use crate::solver::Grounds;
-use crate::web::trace::Frame;
-use crate::web::ui::parts::{caption, maths, prose};
+use crate::web::trace::{Fate, Frame, ListedSubgroup};
+use crate::web::ui::parts::{caption, maths};
 use crate::word::{Word, total_len};
 
 const LAST_LISTED: usize = 4;
@@ -62,18 +62,21 @@ pub fn evidence(frame: &Frame, grounds: &Grounds, alphabet: &Alphabet) -> Html {
 }
 
 fn searched(frame: &Frame, alphabet: &Alphabet) -> Html {
-    let met = frame.counters.subgroups as usize;
-    let last = &frame.listed[frame.listed.len().saturating_sub(LAST_LISTED)..];
-    let title = match met {
-        0 => "No subgroup has the right shape".into(),
-        _ => format!("{} met, and none works", count(met, "subgroup")),
+    let (tested, met) = (frame.counters.whitehead_runs as usize, frame.counters.subgroups as usize);
+    let is_tested =
+        |listed: &&ListedSubgroup| listed.fates.iter().all(|fate| fate.1 != Fate::TooLong);
+    let listed: Vec<_> = frame.listed.iter().filter(is_tested).collect();
+    let last = &listed[listed.len().saturating_sub(LAST_LISTED)..];
+    let title = match tested {
+        0 => "No subgroup reached Part II".into(),
+        _ => format!("{} reached Part II, in vain", count(tested, "subgroup")),
     };
     html! {
         <div class="evidence">
-            <h2>{prose(&title)}</h2>
-            if met == 0 { {caption("Part I refused every graph that it tried, so Part II was never asked.")} }
-            if met > last.len() { {caption("Among them:")} }
+            <h2>{title}</h2>
+            if met == 0 { {caption("Part I refused all that it tried.")} }
             <ol>{for last.iter().map(|listed| html! { <li class="entry">{summary(listed, alphabet)}</li> })}</ol>
+            if met > tested { {caption(&format!("Part I refused {} for too long a basis.", count(met - tested, "subgroup")))} }
         </div>
     }
 }

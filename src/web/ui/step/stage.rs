@@ -84,8 +84,8 @@ fn sentence(props: &StageProps, frame: &Frame) -> Html {
     });
     // A long sentence is set smaller, so that it keeps to its box.
     let length = match frame.sentence.chars().count() + 20 * usize::from(latest.is_some()) {
-        0..=170 => None,
-        171..=260 => Some("long"),
+        0..=150 => None,
+        151..=220 => Some("long"),
         _ => Some("longest"),
     };
     html! {

@@ -38,10 +38,9 @@ fn the_right_choice_is_what_the_step_then_says() {
     ];
     let (alphabet, mut met) = (Alphabet::standard(2), Vec::new());
     for method in Method::ALL {
-        for frame in [("ababbb", "aaaabb"), ("abAB", "aabAAB"), ("aabbb", "aababbaBab")]
-            .iter()
-            .flat_map(|(u, v)| frames(u, v, method, &alphabet))
-        {
+        let no = (method == Method::Fast).then_some(("aabb", "abAB"));
+        let pairs = [("ababbb", "aaaabb"), ("abAB", "aabAAB")].into_iter().chain(no);
+        for frame in pairs.flat_map(|(u, v)| frames(u, v, method, &alphabet)) {
             let Some(Riddle { veiled, choices, right }) = Riddle::new(&frame, &alphabet) else {
                 continue;
             };
