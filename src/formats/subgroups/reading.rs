@@ -2,7 +2,7 @@
 
 use super::SubgroupQuestion;
 use crate::formats::Options;
-use crate::notation::{Field, ParsedFields, ReadError, Shape, count};
+use crate::notation::{Field, FieldKind, ParsedFields, ReadError, count};
 use crate::word::MAX_RANK;
 
 pub fn read_subgroup(
@@ -53,7 +53,10 @@ pub fn read_map(text: &str, options: &Options) -> Result<ParsedFields, ReadError
 
 /// Relators stand for their normal closure, which is not the subgroup that they generate.
 fn refuse_presentations(fields: &[Field], read: &ParsedFields) -> Result<(), ReadError> {
-    match fields.iter().zip(&read.shapes).find(|(_, shape)| matches!(shape, Shape::Presentation(_)))
+    match fields
+        .iter()
+        .zip(&read.shapes)
+        .find(|(_, shape)| matches!(shape, FieldKind::Presentation(_)))
     {
         Some((Field { name, .. }, _)) => Err(ReadError::general(format!(
             "{name} is a presentation. Give words of the free group, with commas between them"

@@ -21,7 +21,7 @@ use questions::use_inquiries;
 use super::parts::{pair_fields, prose, read_fields};
 use super::state::{Action, Page, TextField};
 use crate::graph::{ArcGraph, Subgroup};
-use crate::notation::{Alphabet, Convention, ParsedFields, ReadError, Shape};
+use crate::notation::{Alphabet, Convention, FieldKind, ParsedFields, ReadError};
 use crate::web::link::{Link, View};
 use crate::word::Word;
 
@@ -121,7 +121,7 @@ pub fn FoldView(page: &Page) -> Html {
             {pair_fields(page, &fields, "", reading, (**reading).as_ref().err())}
             if let (Some(typed), Ok(reading), Some(inquiries)) = (typed, &**reading, inquiries) {
                 <Folder typed={typed.clone()} folded={link.folded.clone()} on_fold={page.on(Action::Fold)} />
-                if reading.shapes[0] == Shape::Map { {inquiries.map(page)} }
+                if reading.shapes[0] == FieldKind::Map { {inquiries.map(page)} }
                 <section>
                     <h2>{"What the core graph tells"}</h2>
                     {facts(&typed, page.on_type(TextField::Generators))}
@@ -132,7 +132,7 @@ pub fn FoldView(page: &Page) -> Html {
                     <Reader {typed} words={reading.tuples[1].clone()} />
                 </section>
                 {inquiries.second(page, k_error)}
-                if reading.shapes[0] != Shape::Map { {inquiries.map(page)} }
+                if reading.shapes[0] != FieldKind::Map { {inquiries.map(page)} }
             }
         </>
     }

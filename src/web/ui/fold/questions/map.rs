@@ -55,7 +55,7 @@ pub const INJECTIVE: Wording = Wording {
         };
         Some(html! {
             <>
-                {paragraph(&format!("The images of the {} {{fold}} to a graph of {{rank}} {rank}, {so}.", count(n, "generator")))}
+                {paragraph(&format!("The free group has {{rank}} {n}. The images {{fold}} to a graph of rank {rank}, {so}."))}
                 {map.relation.known().map(|w| d.substituted(w, &Word::default()))}
                 {picture(d.plain(), "image", IMAGE)}
             </>
