@@ -153,10 +153,19 @@ impl Gluing {
         polygon.length_with(self.vertices) + usize::from(lacks_crosscap)
     }
 
+    /// The side to which `side` is glued.
+    pub fn partner(&self, side: usize) -> Option<usize> {
+        self.links[2 * side].checked_sub(GLUED).map(|end| usize::from(end) / 2)
+    }
+
     /// The sides of a complete gluing.
     pub fn sides(&self, polygon: &Polygon) -> Vec<Side> {
-        let partner = |side: usize| usize::from(self.links[2 * side] - GLUED) / 2;
-        let sides = polygon.word.iter().enumerate();
-        sides.map(|(side, letter)| Side { letter, pair: side.min(partner(side)) }).collect()
+        let pair = |side: usize| self.partner(side).map_or(side, |other| other.min(side));
+        polygon
+            .word
+            .iter()
+            .enumerate()
+            .map(|(side, letter)| Side { letter, pair: pair(side) })
+            .collect()
     }
 }

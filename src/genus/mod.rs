@@ -18,10 +18,12 @@
 mod beam;
 mod bound;
 mod branching;
+mod circles;
 mod cutting;
 mod gluing;
 mod length;
 mod product;
+mod relaxation;
 mod search;
 
 pub(crate) use cutting::standard_basis;

@@ -19,7 +19,7 @@ const MOST_PRODUCT_LETTERS: usize = 4_000_000;
 /// The most sides in all the gluings of a beam together, which bounds its memory.
 const MOST_SIDES_IN_A_BEAM: usize = 4_000_000;
 /// Branching gets this many times the work of the beam before it.
-const BRANCHING_SHARE: usize = 3;
+const BRANCHING_SHARE: usize = 8;
 
 /// Finds the commutator length or the square length of a word, in slices of time.
 ///
@@ -191,7 +191,7 @@ impl Goal {
                 (width, allowance) = (4 * width, work.saturating_mul(BRANCHING_SHARE));
                 continue;
             }
-            match branching.step(polygon) {
+            match branching.step(polygon).await {
                 Branch::Open(work) => {
                     allowance = allowance.saturating_sub(work);
                     unpaused += work;

@@ -21,7 +21,7 @@ fn length(v: &Word, factors: Factors) -> Option<usize> {
 }
 
 /// A random product of such factors, of at most `2 * pairs` letters.
-fn random_product(rng: &mut Rng, factors: Factors, rank: usize, pairs: usize) -> Word {
+pub(super) fn random_product(rng: &mut Rng, factors: Factors, rank: usize, pairs: usize) -> Word {
     let mut letters = Vec::new();
     for x in random_word(rng, rank, pairs).iter() {
         letters
