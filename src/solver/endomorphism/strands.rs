@@ -80,17 +80,18 @@ async fn injective(piece: Arc<Piece>, method: Method) -> StrandEnd {
     };
     let mut search = Search::monomorphism(&problem, method, Shortcuts::ALL);
     loop {
-        match search.step_a_while() {
-            None => pause().await,
+        search.step_a_while();
+        // The whole map is shortened later, so this part need not be.
+        let witness = search.witness_in_hand().or(search.verdict().and_then(Verdict::witness));
+        if let Some(witness) = witness {
+            return StrandEnd::Found(Finding::Map(witness.map().images()[..piece.rank].to_vec()));
+        }
+        match search.verdict() {
             Some(Verdict::No(_)) => return StrandEnd::NotInjective,
-            Some(Verdict::Yes(witness)) => {
-                return StrandEnd::Found(Finding::Map(
-                    witness.map().images()[..piece.rank].to_vec(),
-                ));
-            }
             Some(Verdict::Undecided(reason)) => {
                 return StrandEnd::Found(Finding::Doubt(reason.grounds().clone()));
             }
+            _ => pause().await,
         }
     }
 }
