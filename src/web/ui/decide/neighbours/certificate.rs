@@ -17,6 +17,7 @@ pub fn grounds(record: &Record, certificate: &Certificate, alphabet: &Alphabet) 
     };
     let values = maths::list(certificate.values.iter().map(cycles));
     let is_simpler = certificate.u != record.u;
+    let prime = if is_simpler { "′" } else { "" };
     let save = {
         let record = record.clone();
         move |()| download("refutation.g", &record.gap_refutation().unwrap_or_default())
@@ -33,9 +34,9 @@ pub fn grounds(record: &Record, certificate: &Certificate, alphabet: &Alphabet) 
             {paragraph(&format!("In {}, which has {} elements, put", certificate.group, grouped(certificate.order as u64)))}
             <ul>{for LetterSet::used_by(&certificate.v).generators().map(image)}</ul>
             <p>
-                {prose(if is_simpler { "Then v′ becomes " } else { "Then v becomes " })}
+                {prose(&if certificate.v.len() == 1 { format!("Then v{prime} becomes ") } else { format!("Then the entries of v{prime} become ") })}
                 <span class="maths">{values}</span>
-                {prose(if is_simpler { ". No choice of elements gives u′ that value." } else { ". No choice of elements gives u that value." })}
+                {prose(&format!(". No choice of elements makes u{prime} do that."))}
             </p>
             <p>{button("Check this group in GAP", Callback::from(save))}</p>
         </div>
