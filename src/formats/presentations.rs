@@ -10,12 +10,13 @@
 //! # Ok::<(), freefold::ReadError>(())
 //! ```
 
+use std::fmt;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
 use super::{Answer, Options};
-use crate::notation::{Field, FieldKind, Note, ParsedFields, ReadError};
+use crate::notation::{Alphabet, Field, FieldKind, Note, ParsedFields, ReadError};
 use crate::solver::presentations::{self, GroupVerdict, Impasse, Presentation};
 use crate::task::Task;
 use crate::word::{Letter, Word};
@@ -27,6 +28,7 @@ use crate::word::{Letter, Word};
 /// let record = freefold::formats::presentations::compare(text, text, &Default::default())?;
 /// assert_eq!(record.u.generators, ["x", "y"]);
 /// assert_eq!(record.u.relators, ["b a^-2".parse()?]);
+/// assert_eq!(record.u.to_string(), "<x, y | y*x^-2>");
 /// # Ok::<(), freefold::ReadError>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -36,6 +38,14 @@ pub struct NamedPresentation {
     pub generators: Vec<String>,
     /// The relators, reduced, without any that is the identity.
     pub relators: Vec<Word>,
+}
+
+/// `<a, b | a^2, b^3>`, which Freefold reads back.
+impl fmt::Display for NamedPresentation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let relators = Alphabet::of_printed(&self.generators).plain_tuple(&self.relators);
+        write!(f, "<{} | {relators}>", self.generators.join(", "))
+    }
 }
 
 /// Whether two presentations give the same group. As JSON it is the key `same_group` of what

@@ -115,6 +115,10 @@ impl Parser<'_> {
             self.signs.next();
             return Some(("c", Tuple));
         }
+        let second = self.signs.clone().nth(1).filter(char::is_ascii)?;
+        if !may_start_call(first as u8, second as u8) {
+            return None;
+        }
         FUNCTIONS.into_iter().filter(|known| known.0.starts_with(first)).find(
             |&(name, function)| {
                 let mut ahead = self.signs;

@@ -33,6 +33,7 @@ pub enum Convention {
 }
 
 impl Convention {
+    #[cfg(any(feature = "web", test, fuzzing))]
     pub(crate) const ALL: [Self; 7] = [
         Self::Lists,
         Self::Magma,
@@ -44,7 +45,7 @@ impl Convention {
     ];
 
     /// The name in flags and links.
-    pub(crate) fn name(self) -> &'static str {
+    pub fn name(self) -> &'static str {
         match self {
             Self::Lists => "lists",
             Self::Magma => "magma",

@@ -9,6 +9,9 @@ use super::signs::{BAR, Gap, Signs};
 use super::{Convention, Name, Note, grouped, prose};
 use crate::word::MAX_ENTRIES;
 
+/// The most bytes before the `=` of an assignment.
+const LONGEST_ASSIGNEE: usize = 64;
+
 /// What parts entries, besides a comma.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Separator {
@@ -35,19 +38,21 @@ pub fn equals(signs: &mut Signs) -> bool {
 /// Takes `w :=`, `w <-` or `w =`.
 fn assignee(signs: &mut Signs) -> Option<Assignee> {
     let (mut long, mut short) = (*signs, *signs);
+    // This is asked at every line, so most of them are turned away at a glance.
+    signs.bytes().iter().take(LONGEST_ASSIGNEE).find(|byte| b"=<".contains(byte))?;
     let name = variable(&mut long)?;
     let is_variable = |name: &str| {
         let (head, tail) = name.split_once('_').unwrap_or((name, ""));
         prose::is_known(head.trim_end_matches(char::is_numeric))
             || tail.starts_with(char::is_alphabetic)
     };
-    if long.eat_any(&[" :=", " <-"]) || is_variable(&name) && equals(&mut long) {
+    if long.eat_any(&[" :=", " <-"]) || equals(&mut long) && is_variable(&name) {
         *signs = long;
         return Some(Assignee::Variable);
     }
     let name = spelt_name(&mut short).filter(|name| name.base.chars().count() == 1)?;
     let is_member = signs.rest()[..short.byte() - signs.byte()].contains('.');
-    let assignee = if short.eat_all(" :=") {
+    let assignee = if short.eat_all(" :=") || takes_variables(&name, &mut short) {
         Assignee::Variable
     } else if !is_member && !short.clone().eat_all(" ==") && equals(&mut short) {
         Assignee::Letter(name)
@@ -56,6 +61,18 @@ fn assignee(signs: &mut Signs) -> Option<Assignee> {
     };
     *signs = short;
     Some(assignee)
+}
+
+/// Takes the `(a, b) =` of `w(a, b) = …`.
+fn takes_variables(name: &Name, signs: &mut Signs) -> bool {
+    let mut ahead = *signs;
+    let mut has_more = matches!(&*name.base, "r" | "u" | "v" | "w") && ahead.eat_all("( ");
+    let mut variables = 0;
+    while has_more && spelt_name(&mut ahead).is_some_and(|name| name.base.chars().count() == 1) {
+        (has_more, variables) = (ahead.eat_all(" , "), variables + 1);
+    }
+    let is_found = variables > 1 && ahead.eat_all(" )") && equals(&mut ahead);
+    is_found.then(|| *signs = ahead).is_some()
 }
 
 impl Parser<'_> {

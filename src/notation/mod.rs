@@ -15,7 +15,11 @@ mod numbers;
 mod parser;
 mod pastes;
 mod plain;
+#[cfg(any(feature = "cli", feature = "worker", test))]
+mod pretty;
 mod prose;
+#[cfg(any(feature = "cli", feature = "worker"))]
+mod rank;
 mod reading;
 mod signs;
 mod standard;
@@ -25,10 +29,14 @@ pub use alphabet::{Alphabet, Name, Syllable, syllables};
 pub use convention::Convention;
 pub use error::{Place, ReadError};
 pub use notes::Note;
-pub use numbers::{count, grouped, read_rank};
+pub use numbers::{count, grouped};
+#[cfg(any(feature = "cli", feature = "worker"))]
+pub use rank::read_rank;
 pub use reading::FieldKind as Shape;
 pub use reading::{Field, FieldKind, ParsedFields};
-pub use signs::{SUBSCRIPTS, SUPERSCRIPTS};
+#[cfg(feature = "web")]
+pub use signs::SUBSCRIPTS;
+pub use signs::SUPERSCRIPTS;
 
 #[cfg(test)]
 mod tests;

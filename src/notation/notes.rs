@@ -17,6 +17,8 @@ pub enum Note {
     Prose(String),
     /// A run of letters that looks like the name of a function.
     Function(String),
+    /// In GAP, a pair among relators is a relation.
+    PairAmongRelators,
     Id,
     Padding,
     Relation,
@@ -74,6 +76,7 @@ impl Note {
             Self::Function(run) => {
                 format!("“{run}” before a bracket is read as part of the word, not as a function.")
             }
+            Self::PairAmongRelators => "Among relators, $[x, y]$ is read as a commutator, and not as the relation $x = y$.".into(),
             Self::Id => "“id” is read as the identity.".into(),
             Self::Padding => "Zeros at the end of a Tietze list are read as padding.".into(),
             Self::Relation => "An equation p = q is read as the relator $pq⁻¹$.".into(),

@@ -61,7 +61,7 @@ fn is_like_english(run: &str) -> bool {
 pub fn fills_alphabet(names: &[Name]) -> bool {
     let plain = names.iter().filter(|name| name.index.is_none() && name.base.len() == 1);
     let letters = plain.fold(0, |set, name| set | letters_of(&name.base));
-    letters != 0 && 4 * letters.count_ones() >= 3 * (letters.ilog2() + 1)
+    letters > 0xFF && 4 * letters.count_ones() >= 3 * (letters.ilog2() + 1)
 }
 
 /// Whether `text` starts with a round bracket that a product would not need, and `letter` is not
@@ -149,8 +149,14 @@ impl Parser<'_> {
         {
             return refuse(format!("an index is a whole number, as in x[1], and not {run}"));
         }
-        let names_function = ('g'..='r').contains(&letter.to_ascii_lowercase())
-            || matches!(run, "f" | "F" | "w" | "W" | "abs" | "det");
+        let names_function = match run {
+            "g" | "G" | "h" | "w" | "W" | "abs" | "det" | "gcd" => true,
+            // f(ab) is a word over a to f, but a program would not be given f(a*b) as one.
+            "f" | "F" => {
+                after.split(')').next().is_some_and(|inside| inside.contains(['*', '\'', '"']))
+            }
+            _ => is_spelt && ('i'..='r').contains(&letter.to_ascii_lowercase()),
+        };
         Ok(if self.is_symbolic_exponent(letter, &self.signs.text()[..at]) {
             Some(Note::LetterExponent(letter))
         } else if is_english {

@@ -105,7 +105,7 @@ impl ParsedFields {
         notes.extend(generators.notes());
         notes.retain(|note| match note {
             Note::Offer(convention) => !conventions.contains(convention),
-            Note::Prose(_) => !prose::fills_alphabet(alphabet.names()),
+            Note::Prose(_) | Note::Function(_) => !prose::fills_alphabet(alphabet.names()),
             _ => true,
         });
         match shapes.iter().filter(|shape| matches!(shape, FieldKind::Presentation(_))).count() {

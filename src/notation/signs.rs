@@ -186,7 +186,9 @@ impl Iterator for Signs<'_> {
     fn next(&mut self) -> Option<char> {
         loop {
             let byte = *self.text.as_bytes().get(self.at)?;
-            if matches!(byte, b'a'..=b'z' | b'A'..=b'[' | b'\''..=b'-' | b'0'..=b'9' | b' ' | b']' | b'^')
+            // These stand for themselves, but for a dot among dots.
+            if matches!(byte, b'a'..=b'}' | b'A'..=b'[' | b']'..=b'_' | b'\''..=b'-' | b'/'..=b';' | b' ' | b'=')
+                || byte == b'.' && self.text.as_bytes().get(self.at + 1) != Some(&b'.')
             {
                 self.at += 1;
                 return Some(byte.into());

@@ -47,6 +47,7 @@ impl Minimiser {
         &self.graph
     }
 
+    #[cfg(feature = "worker")]
     pub fn next_move(&self) -> Option<Move> {
         self.next
     }
@@ -56,11 +57,13 @@ impl Minimiser {
         self.graph.letters().len() / 2
     }
 
+    #[cfg(feature = "worker")]
     pub fn moves(&self) -> usize {
         self.so_far.factors().iter().filter(|factor| matches!(factor, Factor::Move(_))).count()
     }
 
     /// The moves made so far, latest first, each with the words to which it was applied.
+    #[cfg(feature = "worker")]
     pub fn history(&self) -> impl Iterator<Item = (Vec<Word>, Move)> {
         let mut words = self.words.clone();
         self.so_far.factors().iter().rev().filter_map(move |factor| {

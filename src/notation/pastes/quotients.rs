@@ -8,7 +8,7 @@ use crate::notation::exponents::digits;
 use crate::notation::generators::Key;
 use crate::notation::parser::Parser;
 use crate::notation::signs::Signs;
-use crate::notation::{Alphabet, count};
+use crate::notation::{Alphabet, Note, count};
 use crate::word::MAX_RANK;
 
 /// What stands before the name of the free group, after it, and after the relators.
@@ -55,6 +55,9 @@ impl Parser<'_> {
                 && is_quotient(&group, opening, ahead)
             {
                 self.signs = ahead;
+                if opening == " / [" && ahead.skip_spaces() == Some('[') {
+                    self.notes.insert(Note::PairAmongRelators);
+                }
                 return self.of_rank(rank, close).map(Some);
             }
         }

@@ -94,6 +94,7 @@ fn equations_are_relators_or_assignments() {
         ("r = ab = ba", "a*b*a^-1*b^-1"),
         ("w_{1} = ab, w_2 = b", "a*b, b"),
         ("u = ab\nv = ba", "a*b, b*a"),
+        ("w(a, b) = abAB", "a*b*a^-1*b^-1"),
         ("word = abAB", "a*b*a^-1*b^-1"),
         ("my_element = a*b", "a*b"),
         ("rels := [a^2, b^3, c];", "a^2, b^3, c"),
@@ -199,7 +200,9 @@ fn what_is_not_a_word_is_named_in_a_refusal_or_a_note() {
         ("sqrt(a)^2", "function sqrt"),
         ("gcd(a,b)", "gcd"),
         ("tr(ab)", "tr"),
-        ("f(ab)", "“f”"),
+        ("f(a*b)", "“f”"),
+        ("g(ab)", "“g”"),
+        ("F/[[a, b]]", "commutator"),
         ("\\phi(ab)", "φ"),
         ("CyclicallyReducedWord(a*b)", "function CyclicallyReducedWord"),
         ("cyclic_reduce(ab)", "function cyclic_reduce"),
@@ -263,7 +266,18 @@ fn ordinary_words_get_no_doubts() {
         };
         format!("{}({})^2 {}", run(i % 7), run(1 + i % 2), run(i % 5).to_uppercase())
     });
-    let chosen = ["bad", "faced", "cab(c)", "g(ab)G", "m^2n^3", "a^t", "abcdefghijklmno", "a\\\nb"];
+    let chosen = [
+        "bad",
+        "faced",
+        "cab(c)",
+        "f(ab)",
+        "hg(c)",
+        "g(ab)G",
+        "m^2n^3",
+        "a^t",
+        "abcdefghijklmno",
+        "a\\\nb",
+    ];
     for text in random.chain(chosen.map(String::from)) {
         let notes = read_with(&text, &[]).unwrap_or_else(|error| panic!("{text}: {error}")).notes;
         assert!(!notes.iter().any(Note::is_doubt), "{text}: {notes:?}");

@@ -3,9 +3,9 @@
 use super::elimination::Elimination;
 use super::relators::normalised;
 use super::work_limit::WorkLimit;
-use super::{Impasse, levels};
+use super::{Impasse, levels, one_relator};
 use crate::solver::MAX_WITNESS_LETTERS;
-use crate::word::{Morphism, Word};
+use crate::word::{Morphism, Word, total_len};
 
 /// An isomorphism between two presented groups and its inverse, both checked.
 ///
@@ -50,14 +50,18 @@ impl Isomorphism {
         if rank != v.smaller.rank {
             return Err(Impasse::DifferentRanks);
         }
-        let there = levels::automorphism(&u.smaller.relators, &v.smaller.relators).await?;
+        let there =
+            match (&normalised(&u.smaller.relators)[..], &normalised(&v.smaller.relators)[..]) {
+                ([u], [v]) => one_relator::automorphism(u, v).await?,
+                (u, v) => levels::automorphism(u, v).await?,
+            };
         let work = &mut WorkLimit::default();
         let mut maps = Vec::new();
         for (automorphism, from, to) in [(there.clone(), u, v), (there.inverse(), v, u)] {
             let mut f = Morphism::identity(rank);
             for factor in automorphism.factors().iter().rev() {
                 f = factor.then(f, MAX_WITNESS_LETTERS).ok_or(Impasse::GaveUp)?;
-                work.spend(crate::word::total_len(f.images()) as u64).await?;
+                work.spend(total_len(f.images()) as u64).await?;
             }
             let images = work.apply(&f, from.onto.images(), MAX_WITNESS_LETTERS).await?;
             maps.push(Morphism::new(to.back.apply_all(&images)));

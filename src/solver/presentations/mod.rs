@@ -22,6 +22,7 @@ mod elimination;
 mod isomorphism;
 mod labelling;
 mod levels;
+mod one_relator;
 mod relators;
 mod verdict;
 mod work_limit;

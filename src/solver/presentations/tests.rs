@@ -51,6 +51,7 @@ fn known_pairs_get_their_verdicts() {
         (group(2, "abaBAB"), group(2, "aaBBB"), "An automorphism"),
         (group(3, "aabbcc"), group(3, "abABcc"), "An automorphism"),
         (group(4, "abABcdCD"), group(4, "abcdABCD"), "An automorphism"),
+        (group(8, "aabbccddeeffgghh"), group(8, "abABcdCDefEFgghh"), "An automorphism"),
         (group(2, "aa,bbb"), group(2, "BBB,1,baaB,bbb"), "An automorphism"),
         // No automorphism sends the first pair to the second as a tuple of words.
         (group(2, "aa,bbb"), group(2, "aa,babbbAB"), "An automorphism"),
