@@ -53,12 +53,19 @@ from_homebrew() {
 # Unoptimised, these tools build several times as fast, and run fast enough. Only wasm-bindgen has
 # a default feature to drop: TLS, for browsers on other machines.
 compile_tool() {
-  local flags=(--locked)
+  local flags=(--version "$version" --root "$root")
   if [ "$crate" = wasm-bindgen-cli ]; then flags+=(--no-default-features --bin wasm-bindgen --bin wasm-bindgen-test-runner); fi
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-    CARGO_TARGET_DIR=$root/target cargo install --quiet --force "$crate" --version "$version" --root "$root" "${flags[@]}" ||
-    die "$crate $version did not compile"
+  install_unoptimised "${flags[@]}" --locked || {
+    # A mirror of crates.io may lack a version that the tool's own lock file names.
+    say "Trying $crate again, with the newest dependencies that fit"
+    install_unoptimised "${flags[@]}"
+  } || die "$crate $version did not compile"
   rm -rf "$root/target"
+}
+
+install_unoptimised() {
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
+    CARGO_TARGET_DIR=$root/target cargo install --quiet --force "$crate" "$@"
 }
 
 # Puts a tool on the PATH, where it will be after `await_background`. Fails if there is no way.

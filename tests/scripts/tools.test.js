@@ -44,6 +44,11 @@ test("wasm-bindgen has the version in the lock file", (t) => {
   equal(machine(t, { "wasm-bindgen": "echo wasm-bindgen 0.2.7770" }).run(get("wasm-bindgen")).stdout, "tool 0.2.777\n");
 });
 
+test("a tool is compiled even if its own lock file cannot be followed", (t) => {
+  const cargo = `case $* in *--locked*) exit 101 ;; esac; tool "$(after --root "$@")/bin/trunk" 0.21.14`;
+  equal(machine(t, { cargo }).run(get("trunk")).stdout, "tool 0.21.14\n");
+});
+
 test("two tools, the page and the worker are compiled side by side", (t) => {
   // None of the four ends until all have begun.
   const cargo = `[ "$1" = fetch ] && exit
