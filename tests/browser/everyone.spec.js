@@ -8,6 +8,7 @@ const VIEWS = [
   ["#u=aa&v=a^", "[role=alert]"],
   ["#view=step&step=28", "[data-graph=whitehead], .strip"],
   ["#view=step&u=aabb&v=abaB&method=fast&step=999", ".assembly"],
+  ["#view=step&u=aabb&v=abAB&method=fast&step=999", ".evidence"],
   ["#view=fold", ".shortening"],
   ["#view=whitehead&u=abaab,b&v=a,b", "[data-verdict]"],
   ...[1, 2, 3, 4, 5, 6].map((lesson) => [`#view=learn&lesson=${lesson}`, "svg[data-graph], .substitution"]),

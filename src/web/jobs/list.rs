@@ -33,7 +33,7 @@ pub enum ListReply {
     },
     /// The only reply, for a list that is not started.
     Refused(String),
-    Row(Row, #[serde(with = "WholeRecord")] Record),
+    Row(Box<Row>, #[serde(with = "WholeRecord")] Record),
 }
 
 /// A remark, with the first places where it was made and the number of all.
@@ -113,7 +113,7 @@ impl Job for ListJob {
         while let Some(left) = slice.checked_sub(start.elapsed()) {
             if let Some((row, mut attempt)) = self.current.take() {
                 match attempt.run_for(left) {
-                    Some(record) => replies.push(Reply::List(ListReply::Row(row, record))),
+                    Some(record) => replies.push(Reply::List(ListReply::Row(row.into(), record))),
                     None => self.current = Some((row, attempt)),
                 }
                 continue;
@@ -122,7 +122,7 @@ impl Job for ListJob {
             let row = row.against(self.u.as_deref());
             match row.attempt(&self.options) {
                 Ok(attempt) => self.current = Some((row, attempt)),
-                Err(record) => replies.push(Reply::List(ListReply::Row(row, *record))),
+                Err(record) => replies.push(Reply::List(ListReply::Row(row.into(), *record))),
             }
         }
         false

@@ -32,7 +32,7 @@ impl Replies {
     fn rows(&self) -> impl Iterator<Item = (&Row, &Record)> {
         self.0.iter().filter_map(|reply| {
             if let Reply::List(ListReply::Row(row, record)) = &**reply {
-                Some((row, record))
+                Some((&**row, record))
             } else {
                 None
             }
