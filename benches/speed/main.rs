@@ -5,6 +5,7 @@ mod common;
 
 mod baseline;
 mod extensions;
+mod frontier;
 mod genus;
 mod ladder;
 mod measure;
@@ -17,8 +18,9 @@ mod witnesses;
 fn main() {
     let chosen: Vec<String> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    let sections: [(&str, fn()); 12] = [
+    let sections: [(&str, fn()); 13] = [
         ("ladder", ladder::ladder),
+        ("frontier", frontier::tables),
         ("baseline", ladder::against_baseline),
         ("near-misses", scaling::near_misses),
         ("small", ladder::small),

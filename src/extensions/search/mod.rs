@@ -13,12 +13,15 @@ mod plan;
 mod race;
 mod repeats;
 mod rotation;
+#[cfg(test)]
+mod samples;
 mod scene;
 pub mod second_search;
 mod shortcuts;
 mod suffixes;
 mod text;
 mod tracing;
+mod turns;
 
 pub use plan::Plan;
 pub use race::Race;

@@ -14,6 +14,10 @@ pub struct Race {
     tracing: Tracing,
     /// The steps of the tracing until the second search has its turn.
     wait: u64,
+    /// What `wait` was set to at the latest turn, and how many turns there have been.
+    full_wait: u64,
+    turns: u64,
+    is_by_work: bool,
     is_due_known: bool,
     second: Option<SecondSearch>,
     /// What the second search found in its latest turn.
@@ -23,14 +27,27 @@ pub struct Race {
 impl Race {
     pub fn new(plan: Arc<Plan>) -> Self {
         let (tracing, wait) = (Tracing::new(plan.clone()), STEPS_BETWEEN_TURNS);
-        Self { plan, tracing, wait, is_due_known: false, second: None, found: None }
+        let is_by_work = plan.shortcuts.joins;
+        Self {
+            plan,
+            tracing,
+            wait,
+            full_wait: wait,
+            turns: 0,
+            is_by_work,
+            is_due_known: false,
+            second: None,
+            found: None,
+        }
     }
 
     pub fn step(&mut self) -> SearchStep {
         if self.wait == 0 {
             return self.take_turn();
         }
-        self.wait -= 1;
+        // Without the joins each step counts as one, which the stepper's links rely on.
+        let extra = if self.is_by_work { self.tracing.take_extra_work() } else { 0 };
+        self.wait = self.wait.saturating_sub(1 + extra);
         self.tracing.step()
     }
 
@@ -39,6 +56,8 @@ impl Race {
         self.found = None;
         self.wait = STEPS_BETWEEN_TURNS;
         let Some(second) = &mut self.second else { return self.start_second() };
+        self.full_wait = second.wait(&self.plan, self.turns);
+        (self.wait, self.turns) = (self.full_wait, self.turns + 1);
         match second.take_turn(&self.plan) {
             Turn::Unfinished => SearchStep::Busy,
             Turn::Exhausted => SearchStep::Exhausted,
@@ -65,7 +84,7 @@ impl Race {
     }
 
     pub fn is_found_by_second(&self) -> bool {
-        self.found.is_some() && self.wait == STEPS_BETWEEN_TURNS
+        self.found.is_some() && self.wait == self.full_wait
     }
 
     pub fn scene(&self) -> Scene {

@@ -23,12 +23,20 @@ pub struct Shortcuts {
     /// Reading v backwards places the last arc, or the last join. See "Both ends", in the overview
     /// and in `docs/proofs/quotients.md`.
     pub both_ends: bool,
+    /// Each end of an arc meets two others. See `docs/proofs/turns.md`.
+    pub turns: bool,
     /// One word is read from where its repeats are shortest. See "Rotation".
     pub rotation: bool,
     /// The second search for a surface word. See `docs/proofs/surgery.md`.
     pub surgery: bool,
     /// The second search for any other u. See `docs/proofs/quotients.md`.
     pub quotients: bool,
+    /// The quotients go by whole segments, and start sooner. See `docs/proofs/joins.md`.
+    pub joins: bool,
+    /// The joins ask that what is due fit in the rest of v. See "Unread" there.
+    pub unread: bool,
+    /// The joins pass over partners that waste two branch points. See "Visits" there.
+    pub visits: bool,
     /// Part II lists standard forms, and so this serves every method. See
     /// `docs/proofs/surfaces.md`.
     pub surfaces: bool,
@@ -49,9 +57,13 @@ impl Shortcuts {
             anchors: on,
             quadratic: on,
             both_ends: on,
+            turns: on,
             rotation: on,
             surgery: on,
             quotients: on,
+            joins: on,
+            unread: on,
+            visits: on,
             surfaces: on,
         }
     }

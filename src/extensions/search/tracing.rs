@@ -12,6 +12,7 @@ use super::crossings::Crossings;
 use super::partial::{NONE, PartialGraph, base_degree};
 use super::plan::Plan;
 use super::text::{Span, separator};
+use super::turns::{Refusal, Turns};
 use super::{Scene, SearchStep};
 use crate::graph::{Crossing, Halt};
 
@@ -20,6 +21,13 @@ use crate::graph::{Crossing, Halt};
 const CROSSINGS_BEFORE_TEST: usize = 5;
 /// How many new arcs one step may pass over.
 const TRIES: usize = 256;
+/// Comparing this many letters can cost as much as a step.
+const LETTERS_A_STEP: usize = 512;
+/// Turns are tested from the first round that starts after this many arcs for each letter of v.
+/// An easy search ends before their tables would have paid.
+const ARCS_BEFORE_TURNS: usize = 2;
+/// In a shorter v arcs have a letter or two, nearly all turns occur, and testing them gains nothing.
+const LETTERS_A_RANK_FOR_TURNS: usize = 16;
 
 /// A point of the reading, and the ways on from it that are still to be tried.
 #[derive(Clone, Copy, Debug)]
@@ -50,6 +58,10 @@ pub struct Tracing {
     arrival: Option<(usize, usize)>,
     collapse: CollapseTest,
     backward: BackwardReading,
+    turns: Option<Turns>,
+    /// How many more arcs are laid before turns are worth testing.
+    arcs_before_turns: usize,
+    extra_work: u64,
 }
 
 impl Tracing {
@@ -62,8 +74,25 @@ impl Tracing {
             arrival: None,
             collapse: CollapseTest::default(),
             backward: BackwardReading::default(),
+            turns: None,
+            extra_work: 0,
+            arcs_before_turns: match plan.text.end() {
+                letters if letters < LETTERS_A_RANK_FOR_TURNS * plan.rank => usize::MAX,
+                letters => ARCS_BEFORE_TURNS * letters,
+            },
             plan,
         }
+    }
+
+    /// A tracing that tests turns from its first round on.
+    #[cfg(test)]
+    pub fn eager(plan: Arc<Plan>) -> Self {
+        Self { arcs_before_turns: 0, ..Self::new(plan) }
+    }
+
+    /// What the steps since the last call have cost beyond the usual, in steps.
+    pub fn take_extra_work(&mut self) -> u64 {
+        std::mem::take(&mut self.extra_work)
     }
 
     /// This round and the last one.
@@ -96,6 +125,11 @@ impl Tracing {
         }
         self.vertices += 1;
         self.arrival = Some((0, 0));
+        if self.arcs_before_turns == 0 && Turns::applies(&self.plan) {
+            let arcs = self.arcs_wanted();
+            let turns = self.turns.get_or_insert_with(|| Turns::new(&self.plan.text));
+            turns.start_round(&self.plan, self.vertices, arcs);
+        }
         SearchStep::Round
     }
 
@@ -163,6 +197,7 @@ impl Tracing {
     fn cross_old(&mut self, fork: &mut TracingFork) -> Option<SearchStep> {
         while let Some(direction) = self.graph.directions().get(fork.old as usize) {
             let old = std::mem::replace(&mut fork.old, direction.rival);
+            self.extra_work += (direction.label.len / LETTERS_A_STEP) as u64;
             if self.crossings.may_cross(old)
                 && self.plan.text.occurs(direction.label, fork.position)
             {
@@ -187,12 +222,19 @@ impl Tracing {
             }
             let to = fork.untried.trailing_zeros() as usize;
             let label = Span { start: fork.position, len: fork.end - fork.position };
-            fork.untried &= fork.untried - 1;
+            let fits = !reads_back || self.backward.admits(text, fork.vertex, to, label);
+            let turns = self.turns.as_mut().filter(|_| fits);
+            let refusal = turns.and_then(|turns| {
+                turns.push(text, [fork.vertex, to], label, &mut self.extra_work).err()
+            });
+            self.extra_work += (label.len / LETTERS_A_STEP) as u64;
+            fork.untried &= if refusal == Some(Refusal::AtStart) { 0 } else { fork.untried - 1 };
             if fork.untried == 0 {
                 fork.untried = fork.targets;
                 fork.end = text.anchors.last_end(fork.position, fork.end - 1);
             }
-            if !reads_back || self.backward.admits(text, fork.vertex, to, label) {
+            if fits && refusal.is_none() {
+                self.arcs_before_turns = self.arcs_before_turns.saturating_sub(1);
                 let event =
                     if to < self.graph.vertices() { SearchStep::Closed } else { SearchStep::Laid };
                 self.graph.push(text, fork.vertex, to, label);
@@ -214,6 +256,7 @@ impl Tracing {
         while self.crossings.path().len() > crossed {
             if self.crossings.pop() {
                 self.graph.pop(&self.plan.text);
+                self.turns.iter_mut().for_each(Turns::pop);
             }
         }
     }

@@ -84,7 +84,7 @@ fn random_problem(rng: &mut Rng, rank: usize, shortest: usize, longest: usize) -
 
 /// Each shortcut switched off alone, and each switched on alone.
 fn variants() -> Vec<Shortcuts> {
-    let switches: [fn(&mut Shortcuts) -> &mut bool; 14] = [
+    let switches: [fn(&mut Shortcuts) -> &mut bool; 18] = [
         |s| &mut s.roots,
         |s| &mut s.exponent_sums,
         |s| &mut s.relations,
@@ -95,9 +95,13 @@ fn variants() -> Vec<Shortcuts> {
         |s| &mut s.anchors,
         |s| &mut s.quadratic,
         |s| &mut s.both_ends,
+        |s| &mut s.turns,
         |s| &mut s.rotation,
         |s| &mut s.surgery,
         |s| &mut s.quotients,
+        |s| &mut s.joins,
+        |s| &mut s.unread,
+        |s| &mut s.visits,
         |s| &mut s.surfaces,
     ];
     let flipped = |on: bool| {
@@ -182,6 +186,7 @@ fn the_prunings_lose_no_subgroup() {
         anchors: false,
         quadratic: false,
         both_ends: false,
+        turns: false,
         rotation: false,
         ..TRACING_ALONE
     };
@@ -208,8 +213,8 @@ fn the_second_searches_lose_no_subgroup() {
         let all = subgroups(&problem, TRACING_ALONE);
         let is_quadratic = matches!(problem.u(), [u] if u.len() == 2 * rank);
         found[usize::from(is_quadratic)] += all.len();
-        for surgery in [false, true] {
-            let shortcuts = Shortcuts { surgery, ..Shortcuts::ALL };
+        for (surgery, joins) in [(false, false), (false, true), (true, true)] {
+            let shortcuts = Shortcuts { surgery, joins, ..Shortcuts::ALL };
             assert_eq!(
                 subgroups_of_second_search(&problem, shortcuts),
                 all,
@@ -218,7 +223,8 @@ fn the_second_searches_lose_no_subgroup() {
         }
         if rank == 2 {
             for both_ends in [true, false] {
-                let unpruned = Shortcuts { crossings: false, both_ends, ..Shortcuts::ALL };
+                let joins = round % 2 == 0;
+                let unpruned = Shortcuts { crossings: false, both_ends, joins, ..Shortcuts::ALL };
                 assert_eq!(subgroups_of_second_search(&problem, unpruned), all, "{problem:?}");
             }
         }
@@ -250,7 +256,10 @@ fn the_quotients_lose_no_subgroup_of_a_periodic_word() {
         let problem = problem(&u, &f.apply_all(&u), 2);
         let all = subgroups(&problem, TRACING_ALONE);
         assert!(all.contains(&Subgroup::new(f.images()).basis()), "{problem:?}");
-        assert_eq!(subgroups_of_second_search(&problem, Shortcuts::ALL), all, "{problem:?}");
+        for joins in [false, true] {
+            let shortcuts = Shortcuts { joins, ..Shortcuts::ALL };
+            assert_eq!(subgroups_of_second_search(&problem, shortcuts), all, "{problem:?}");
+        }
     }
 }
 
@@ -262,8 +271,11 @@ fn the_quotients_find_the_image_in_a_long_periodic_word() {
         let (u, f) = periodic_map(&mut rng, 210);
         let v = f.apply_all(&u);
         if v.len() == 1 && v[0].cyclic_reduction().1.len() > 1000 {
-            let found = subgroups_of_second_search(&problem(&u, &v, 2), Shortcuts::ALL);
-            assert!(found.contains(&Subgroup::new(f.images()).basis()), "{u:?} under {f:?}");
+            for joins in [false, true] {
+                let shortcuts = Shortcuts { joins, ..Shortcuts::ALL };
+                let found = subgroups_of_second_search(&problem(&u, &v, 2), shortcuts);
+                assert!(found.contains(&Subgroup::new(f.images()).basis()), "{u:?} under {f:?}");
+            }
             tried += 1;
         }
     }

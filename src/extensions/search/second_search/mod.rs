@@ -2,8 +2,9 @@
 //!
 //! The tracing guesses where arcs end, which is dear for short arcs and inside long powers. The
 //! searches here guess something else: which places of v lie at the same vertex of the core graph.
-//! [`surgery`] does so where u is a surface word, and [`quotients`] everywhere else. Whichever of
-//! the tracing and the second search ends first gives the answer.
+//! [`surgery`] does so where u is a surface word, and [`joins`] everywhere else. The stepper has
+//! [`quotients`] in their place, which find the same more slowly. Whichever of the tracing and the
+//! second search ends first gives the answer.
 //!
 //! A find is a list of such pairs of places. In v = ababcc, say the prefixes ab and 1 lead to one
 //! vertex, and so do ababc and abab. Then the subgroup holds ab and ababcBABA, and with v these
@@ -12,14 +13,16 @@
 //! Invariant: before a search says [`Turn::Exhausted`], it has found every subgroup that works. It
 //! may find others too, so each find goes through Part II.
 //!
-//! Proofs: `docs/proofs/quotients.md` and `docs/proofs/surgery.md`.
+//! Proofs: `docs/proofs/quotients.md`, `docs/proofs/joins.md` and `docs/proofs/surgery.md`.
 
 mod backward;
 mod folded;
+mod joins;
 mod quotients;
 mod segments;
 mod surgery;
 
+use joins::Joins;
 use quotients::Quotients;
 use surgery::Surgery;
 
@@ -45,18 +48,32 @@ pub enum Turn {
 pub enum SecondSearch {
     Surgery(Surgery),
     Quotients(Quotients),
+    Joins(Box<Joins>),
 }
 
 impl SecondSearch {
     /// After how many steps of the tracing it is worth starting, if ever.
     pub fn due(plan: &Plan) -> Option<u64> {
-        if Surgery::applies(plan) { Some(0) } else { Quotients::due(plan) }
+        if Surgery::applies(plan) {
+            return Some(0);
+        }
+        let for_quotients = Quotients::due(plan)?;
+        Some(if plan.shortcuts.joins { Joins::due(plan, for_quotients) } else { for_quotients })
     }
 
     pub fn new(plan: &Plan) -> Self {
         match Surgery::applies(plan) {
             true => Self::Surgery(Surgery::new(plan)),
+            false if plan.shortcuts.joins => Self::Joins(Box::new(Joins::new(plan))),
             false => Self::Quotients(Quotients::new(plan)),
+        }
+    }
+
+    /// How many steps the tracing makes after so many turns.
+    pub fn wait(&self, plan: &Plan, turns: u64) -> u64 {
+        match self {
+            Self::Joins(_) => Joins::wait(plan, turns),
+            _ => STEPS_BETWEEN_TURNS,
         }
     }
 
@@ -65,6 +82,7 @@ impl SecondSearch {
         let steps = STEPS_BETWEEN_TURNS as usize;
         match self {
             Self::Surgery(surgery) => surgery.advance(&plan.text, steps),
+            Self::Joins(joins) => joins.advance(plan, Joins::TURN),
             Self::Quotients(quotients) => {
                 // On a long v the tracing has had a long head start, and now seldom wins.
                 let share = (plan.text.end() / 128).clamp(2, 16);
