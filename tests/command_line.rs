@@ -58,6 +58,7 @@ fn the_options_and_the_exit_status() {
         ("solve abc a --rank 2", 2, ""),
         ("solve a a --timeout soon", 2, ""),
         ("batch no-such-file", 2, ""),
+        ("batch - --jobs 0", 2, ""),
         ("graphs 0", 2, ""),
     ] {
         let (actual, out, _) = run(&arguments.split(' ').collect::<Vec<_>>(), "");
@@ -140,6 +141,23 @@ fn batch_answers_a_line_before_the_next_arrives() {
     let first = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
     assert_eq!(records(&first)[0]["answer"], "yes");
     assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn any_number_of_jobs_gives_the_same_records_and_notes() {
+    let rows = include_str!("cases/small.jsonl").lines().step_by(8).enumerate();
+    let list: String =
+        rows.map(|(i, row)| format!("{row}\n{}", ["", "# a\n", "{\"u\":1}\n"][i % 3])).collect();
+    let path = format!("{}/jobs.jsonl", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, list).unwrap();
+    let [one, several] = ["1", "5"].map(|jobs| {
+        let (status, out, err) = run(&["batch", &path, "--jobs", jobs], "");
+        let mut records = records(&out);
+        records.iter_mut().for_each(|record| drop(record["millis"].take()));
+        (status, records, err)
+    });
+    assert!(one.1.len() > 250 && one.2.lines().count() > 60);
+    assert_eq!(one, several);
 }
 
 #[test]

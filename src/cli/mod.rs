@@ -3,6 +3,7 @@
 mod arguments;
 mod batch;
 mod extensions;
+mod in_order;
 mod input;
 mod output;
 mod progress;
@@ -43,7 +44,7 @@ fn status(answer: Answer) -> u8 {
 
 /// Runs the command that the process was started with.
 pub fn main() -> ExitCode {
-    let out = &mut io::stdout().lock();
+    let out = &mut io::stdout();
     let result = match Command::parse() {
         Command::Solve { u, v, files, json, options } => files
             .texts([("u", u), ("v", v)])

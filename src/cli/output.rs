@@ -30,7 +30,15 @@ pub fn print_reading(out: &mut impl Write, names: &[&str], read: &ParsedFields) 
         |(name, tuple): (&&str, &Vec<_>)| format!("{name} = {}", read.alphabet.pretty_tuple(tuple));
     let fields: Vec<String> = names.iter().zip(&read.tuples).map(field).collect();
     writeln!(out, "Read as {}, in rank {}.", fields.join(" and "), read.alphabet.rank())?;
-    for note in &read.notes {
+    print_notes(out, &read.notes)
+}
+
+/// Each note, with the flag for the other reading if it offers one.
+pub fn print_notes<'a>(
+    out: &mut impl Write,
+    notes: impl IntoIterator<Item = &'a Note>,
+) -> io::Result<()> {
+    for note in notes {
         write!(out, "{}", note.sentence())?;
         if let Note::Offer(convention) = note {
             write!(out, " For {}, add --read {}.", convention.readings()[2], convention.name())?;

@@ -38,17 +38,13 @@ impl ProgressLine {
         bar.tick();
     }
 
-    /// Runs `attempt` to its end. `what` starts the line.
-    pub fn finish(&mut self, mut attempt: Attempt, what: impl Fn() -> String) -> Record {
+    /// Runs `attempt` to its end.
+    pub fn finish(&mut self, mut attempt: Attempt) -> Record {
         loop {
-            let record = attempt.run_for(Self::INTERVAL);
-            self.show(|| {
-                let (steps, seconds) = (attempt.solver().steps(), attempt.spent().as_secs_f64());
-                format!("{}: {} steps in {seconds:.1} s", what(), grouped(steps))
-            });
-            if let Some(record) = record {
+            if let Some(record) = attempt.run_for(Self::INTERVAL) {
                 return record;
             }
+            self.show(|| format!("searching: {}", steps_and_time(&attempt)));
         }
     }
 
@@ -63,4 +59,9 @@ impl ProgressLine {
     pub fn clear(&mut self) {
         self.bar = None;
     }
+}
+
+pub fn steps_and_time(attempt: &Attempt) -> String {
+    let (steps, seconds) = (attempt.solver().steps(), attempt.spent().as_secs_f64());
+    format!("{} steps in {seconds:.1} s", grouped(steps))
 }

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use serde::Serialize;
 
+use super::output::{print_json, print_notes};
 use super::progress::ProgressLine;
 use super::{Failure, status};
 use crate::formats::presentations::{GroupsAttempt, GroupsRecord, NamedPresentation, read_pair};
@@ -46,8 +47,7 @@ pub fn solve(
         }
         Ok(pair) => pair,
     };
-    let record =
-        ProgressLine::new().finish(Attempt::new(pair.clone(), options), || "searching".into());
+    let record = ProgressLine::new().finish(Attempt::new(pair.clone(), options));
     let status = status(record.answer);
     if json {
         write_json(out, record, groups)?;
@@ -67,8 +67,7 @@ fn write_json(
 ) -> Result<(), Failure> {
     let sentences = |groups: &GroupsRecord| format!("{} {}", groups.headline(), groups.reason);
     words.notes.extend(same_group.as_ref().map(sentences));
-    let line = serde_json::to_string(&SolveLine { words, same_group }).unwrap_or_default();
-    Ok(writeln!(out, "{line}")?)
+    Ok(print_json(out, &SolveLine { words, same_group })?)
 }
 
 fn write_words(out: &mut impl Write, record: &Record, pair: NamedProblem) -> Result<(), Failure> {
@@ -80,14 +79,7 @@ fn write_words(out: &mut impl Write, record: &Record, pair: NamedProblem) -> Res
     writeln!(out, "{}", record.reason)?;
     let (u, v) = (alphabet.pretty_tuple(&record.u), alphabet.pretty_tuple(&record.v));
     writeln!(out, "Read as u = {u} and v = {v}, in rank {}.", alphabet.rank())?;
-    for note in notes.into_iter().filter(|note| *note != Note::TwoPresentations) {
-        write!(out, "{}", note.sentence())?;
-        if let Note::Offer(convention) = note {
-            write!(out, " For {}, add --read {}.", convention.readings()[2], convention.name())?;
-        }
-        writeln!(out)?;
-    }
-    Ok(())
+    Ok(print_notes(out, notes.iter().filter(|note| **note != Note::TwoPresentations))?)
 }
 
 fn write_groups(out: &mut impl Write, groups: &GroupsRecord) -> Result<(), Failure> {

@@ -111,7 +111,7 @@ impl Entry {
 }
 
 /// The entries of a text whose lines end in `\n`, one at a time.
-pub fn entries(text: &str, shape: RowShape) -> Box<dyn Iterator<Item = Entry> + '_> {
+pub fn entries(text: &str, shape: RowShape) -> Box<dyn Iterator<Item = Entry> + Send + '_> {
     if let Some(entries) = json::document(text, shape) {
         return Box::new(entries);
     }

@@ -6,30 +6,34 @@ use super::encoding::{self, Encoding, ListError, MAX_BYTES};
 use super::json::JsonReader;
 use super::{Entry, RowShape, entries};
 
-/// Hands each entry of `input` to `take`, until that fails. JSON lines in UTF-8 come as they
-/// arrive. Anything else is read whole first, since its form shows only in several lines.
-pub fn for_each_entry<E: From<ListError>>(
-    mut input: impl BufRead,
+/// Has `read` go through the entries of `input`. JSON lines in UTF-8 come as they arrive, and end
+/// with the first error. Anything else is read whole first, since its form shows only in several lines.
+pub fn with_entries<T, E: From<ListError>>(
+    mut input: impl BufRead + Send,
     shape: RowShape,
-    mut take: impl FnMut(Entry) -> Result<(), E>,
-) -> Result<(), E> {
+    read: impl FnOnce(&mut (dyn Iterator<Item = Result<Entry, ListError>> + Send)) -> Result<T, E>,
+) -> Result<T, E> {
     let mut bytes = next_line(&mut input)?;
     if !starts_json_lines(&encoding::line(&bytes, convert)) {
         let room = MAX_BYTES + 1 - bytes.len();
         input.take(room as u64).read_to_end(&mut bytes).map_err(ListError::Io)?;
         let text = decode(&bytes)?;
         drop(bytes);
-        return entries(&text, shape).try_for_each(take);
+        return read(&mut entries(&text, shape).map(Ok));
     }
-    let (mut reader, mut number) = (JsonReader::new(shape), 1);
-    while !bytes.is_empty() {
-        reader
-            .line(&encoding::line(&bytes, convert), number)
-            .into_iter()
-            .try_for_each(&mut take)?;
-        (bytes, number) = (next_line(&mut input)?, number + 1);
-    }
-    Ok(())
+    let (mut reader, mut has_failed) = (JsonReader::new(shape), false);
+    let rest = std::iter::from_fn(|| {
+        let line = (!has_failed).then(|| next_line(&mut input))?;
+        has_failed = line.is_err();
+        (!line.as_ref().is_ok_and(Vec::is_empty)).then_some(line)
+    });
+    let lines = std::iter::once(Ok(bytes)).chain(rest).zip(1..);
+    read(&mut lines.flat_map(|(line, number)| match line {
+        Ok(line) => {
+            reader.line(&encoding::line(&line, convert), number).into_iter().map(Ok).collect()
+        }
+        Err(error) => vec![Err(error)],
+    }))
 }
 
 /// The text of a whole file, with `\n` for every line end.

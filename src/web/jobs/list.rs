@@ -1,5 +1,6 @@
 //! Deciding a list of pairs, row by row.
 
+use std::rc::Rc;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
@@ -24,9 +25,32 @@ pub struct ListRequest {
     pub options: Options,
 }
 
+/// The rows that fall to one of several workers.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ListShare {
+    pub worker: usize,
+    pub workers: usize,
+}
+
+/// The digit sum of the row's number, to the base `workers`. Each worker gets one of each so many
+/// rows, and no pattern of easy and hard rows that repeats puts the hard ones on one of them.
+fn worker_for(row: usize, workers: usize) -> usize {
+    let shifted =
+        std::iter::successors(Some(row), |rest| (*rest >= workers).then(|| rest / workers));
+    if workers < 2 { 0 } else { shifted.sum::<usize>() % workers }
+}
+
+/// What one worker with the whole list would have replied, up to the first row that is not in yet.
+pub fn merged(by_worker: &[&[Rc<Reply>]]) -> Vec<Rc<Reply>> {
+    let first = by_worker.iter().find_map(|replies| replies.first());
+    let mut rows: Vec<_> = by_worker.iter().map(|replies| replies.iter().skip(1)).collect();
+    let rows = (0..).map_while(|row| rows.get_mut(worker_for(row, by_worker.len()))?.next());
+    first.into_iter().chain(rows).cloned().collect()
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum ListReply {
-    /// The first reply: how many rows follow, and what was assumed or skipped, in sentences.
+    /// The first reply: how many rows the list has, and what was assumed or skipped, in sentences.
     Read {
         rows: usize,
         remarks: Vec<String>,
@@ -97,11 +121,13 @@ fn read(ListRequest { text, u, options }: &ListRequest) -> Result<(Vec<Row>, Vec
     Ok((rows, remarks.iter().map(Repeated::text).collect()))
 }
 
-pub(super) fn start(request: ListRequest) -> Option<Box<dyn Job>> {
+pub(super) fn start(request: ListRequest, share: ListShare) -> Option<Box<dyn Job>> {
     let (reply, rows) = match read(&request) {
         Ok((rows, remarks)) => (ListReply::Read { rows: rows.len(), remarks }, rows),
         Err(cause) => (ListReply::Refused(cause), Vec::new()),
     };
+    let own = |(i, row)| (worker_for(i, share.workers) == share.worker).then_some(row);
+    let rows: Vec<Row> = rows.into_iter().enumerate().filter_map(own).collect();
     let (ListRequest { u, options, .. }, rows) = (request, rows.into_iter());
     Some(Box::new(ListJob { first_reply: Some(reply), rows, u, options, current: None }))
 }
@@ -142,6 +168,34 @@ mod tests {
         let (rows, remarks) = read(&request("# a\nab,ba\n".repeat(10), None)).unwrap();
         let places = "Line 1, line 3, line 5, line 7, line 9, line 11, line 13, line 15 and 2 more";
         assert_eq!((rows.len(), remarks), (10, vec![format!("{places}: skipped as a comment.")]));
+    }
+
+    #[test]
+    fn several_workers_give_the_rows_in_order_up_to_the_first_that_is_missing() {
+        let text: String = (1..=40).map(|power| format!("aa,a^{power}\n")).collect();
+        let lines = |replies: Vec<Rc<Reply>>| -> Vec<usize> {
+            assert!(matches!(*replies[0], Reply::List(ListReply::Read { rows: 40, .. })));
+            let line = |reply: &Rc<Reply>| match &**reply {
+                Reply::List(ListReply::Row(row, _)) => row.line,
+                other => panic!("{other:?}"),
+            };
+            replies[1..].iter().map(line).collect()
+        };
+        for workers in 1..=4 {
+            let replies = |worker| {
+                let mut job = start(request(text.clone(), None), ListShare { worker, workers });
+                let mut report = Report::default();
+                assert!(job.as_mut().unwrap().run_for(Duration::MAX, &mut report));
+                assert!((report.replies.len() - 1).abs_diff(40 / workers) <= 1);
+                report.replies.into_iter().map(Rc::new).collect()
+            };
+            let all: Vec<Vec<_>> = (0..workers).map(replies).collect();
+            let mut all: Vec<&[_]> = all.iter().map(Vec::as_slice).collect();
+            assert!(lines(merged(&all)).into_iter().eq(1..=40));
+            all[0] = &all[0][..2];
+            let second = (1..).find(|&row| worker_for(row, workers) == 0).unwrap();
+            assert!(lines(merged(&all)).into_iter().eq(1..=second));
+        }
     }
 
     #[test]

@@ -5,13 +5,11 @@ mod tables;
 use super::encoding::ListError;
 use super::*;
 
-fn entries_of(bytes: impl std::io::BufRead, shape: RowShape) -> Result<Vec<Entry>, ListError> {
-    let mut entries = Vec::new();
-    let take = |entry| {
-        entries.push(entry);
-        Ok(())
-    };
-    stream::for_each_entry(bytes, shape, take).map(|()| entries)
+fn entries_of(
+    bytes: impl std::io::BufRead + Send,
+    shape: RowShape,
+) -> Result<Vec<Entry>, ListError> {
+    stream::with_entries(bytes, shape, |entries| entries.collect())
 }
 
 /// Each remark as `(line: Name)`, and each row as `line: u > v rank` or `line! cause`.

@@ -8,17 +8,22 @@ use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::browser::Store;
-use super::parts::{button, notation_help, notes, prose, text_field, toggle, use_job};
+use super::parts::{
+    button, notation_help, notes, progress_of_all, prose, text_field, toggle, use_jobs,
+};
 use super::state::{Action, Page};
 use crate::formats::{Options, timeout};
 use crate::solver::Question;
 use crate::web::jobs::Request;
-use crate::web::jobs::list::ListRequest;
+use crate::web::jobs::list::{ListRequest, ListShare, merged};
 
 const EXAMPLE: &str =
     "u; v\n[a,b]; [a^2,b]\na^2b^2; abab^-1\na^2b^2; [a^3,b^3]\n[a,b][c,d]; [a,b]^3\na, b; a^2, a^3";
 /// A longer file is decided without being put into the field, which would be slow to lay out.
 const LONGEST_SHOWN: usize = 200_000;
+
+/// Each worker may come to hold some hundred megabytes, and a phone can report eight cores.
+const MOST_WORKERS: usize = 4;
 
 /// A list that is being decided.
 #[derive(Clone)]
@@ -72,7 +77,15 @@ pub fn Pairs(page: &Page) -> Html {
     let (limit, fault) = (use_state(|| "2".to_string()), use_state(|| None::<String>));
     let (question, run) = (use_state(Question::default), use_state(|| None::<Run>));
     let serial = run.as_ref().map_or(0, |run| run.serial);
-    let job = use_job(run.as_ref().map(|run| Request::List(run.request.clone())), serial);
+    let cores =
+        *use_memo((), |()| gloo::utils::window().navigator().hardware_concurrency() as usize);
+    let workers = cores.clamp(1, MOST_WORKERS);
+    let share =
+        |worker| Some(Request::List(run.as_ref()?.request.clone(), ListShare { worker, workers }));
+    let jobs = use_jobs((0..workers).map(share).collect(), serial);
+    let replies: Vec<_> = jobs.iter().map(|job| job.replies()).collect();
+    let replies =
+        results::Replies(merged(&replies.iter().map(|replies| &**replies).collect::<Vec<_>>()));
 
     let start = {
         let (run, fault, limit, u) = (run.setter(), fault.setter(), limit.clone(), u.clone());
@@ -157,9 +170,9 @@ pub fn Pairs(page: &Page) -> Html {
             </div>
             if let Some(fault) = &*fault { <p class="error" role="alert">{fault}</p> }
             if let Some(Run { request, name, .. }) = &*run {
-                <results::Results key={serial} page={page.clone()} replies={results::Replies(job.replies().to_vec())}
+                <results::Results key={serial} page={page.clone()} {replies}
                     options={request.options.clone()} name={name.clone()}>
-                    {job.progress("Deciding")}
+                    {progress_of_all(&jobs, "Deciding")}
                 </results::Results>
             }
         </div>

@@ -98,16 +98,30 @@ pub struct JobHandle {
 #[hook]
 pub fn use_job(request: Option<Request>, serial: u32) -> JobHandle {
     let job = JobHandle { channel: use_mut_ref(Channel::default), redraw: use_force_update() };
-    let asked = request.map(|request| (request, serial));
-    // This is done while drawing, so that not one frame pairs new words with an old answer.
-    if job.channel.borrow().asked != asked {
-        job.channel.borrow_mut().asked = asked;
-        job.start();
-    }
+    job.ask(request, serial);
     job
 }
 
+/// Has each request worked on by a worker of its own. Their number must not change.
+#[hook]
+pub fn use_jobs(requests: Vec<Option<Request>>, serial: u32) -> Rc<Vec<JobHandle>> {
+    let redraw = use_force_update();
+    let idle = |_| JobHandle { channel: Rc::default(), redraw: redraw.clone() };
+    let jobs = use_memo((), |()| requests.iter().map(idle).collect::<Vec<_>>());
+    jobs.iter().zip(requests).for_each(|(job, request)| job.ask(request, serial));
+    jobs
+}
+
 impl JobHandle {
+    /// This is done while drawing, so that not one frame pairs new words with an old answer.
+    fn ask(&self, request: Option<Request>, serial: u32) {
+        let asked = request.map(|request| (request, serial));
+        if self.channel.borrow().asked != asked {
+            self.channel.borrow_mut().asked = asked;
+            self.start();
+        }
+    }
+
     fn start(&self) {
         let channel = &mut *self.channel.borrow_mut();
         (channel.number, channel.steps, channel.replies) =
@@ -151,41 +165,46 @@ impl JobHandle {
         Ref::map(self.channel.borrow(), |channel| channel.replies.as_slice())
     }
 
-    fn turn_to(&self, status: Status, command: WorkerCommand) -> Callback<()> {
-        let job = self.clone();
-        Callback::from(move |()| {
-            job.channel.borrow_mut().status = status;
-            job.channel.borrow().send(&command);
-            job.redraw.force_update();
-        })
+    fn turn_to(&self, status: Status, command: &WorkerCommand) {
+        self.channel.borrow_mut().status = status;
+        self.channel.borrow().send(command);
     }
 
     /// Progress with a Stop, or what became of the work. Nothing once it is done.
     pub fn progress(&self, doing: &str) -> Html {
-        let steps = Some(self.channel.borrow().steps).filter(|&steps| steps > 0);
-        let steps = steps.map(|steps| format!(" {} steps", grouped(steps))).unwrap_or_default();
-        let job = self.clone();
-        let retry = Callback::from(move |()| {
-            job.start();
-            job.redraw.force_update();
-        });
-        let (class, text, action) = match self.status() {
-            Status::Done => return Html::default(),
-            Status::Running => (
-                "work running",
-                format!("{doing}…{steps}"),
-                button("Stop", self.turn_to(Status::Stopped, WorkerCommand::Pause)),
-            ),
-            Status::Stopped => (
-                "work",
-                format!("Stopped.{steps}"),
-                button("Continue", self.turn_to(Status::Running, WorkerCommand::Resume)),
-            ),
-            Status::Died => {
-                let text = "The solver stopped unexpectedly, perhaps for lack of memory. It will be replaced at the next try.";
-                return html! { <p class="work error" role="alert">{text}{button("Try again", retry)}</p> };
-            }
-        };
-        html! { <p {class}>{action}<span>{text}</span></p> }
+        progress_of_all(std::slice::from_ref(self), doing)
     }
+}
+
+/// One line of progress, and one button, for several workers.
+pub fn progress_of_all(jobs: &[JobHandle], doing: &str) -> Html {
+    let steps =
+        Some(jobs.iter().map(|job| job.channel.borrow().steps).sum()).filter(|&steps| steps > 0);
+    let steps = steps.map(|steps| format!(" {} steps", grouped(steps))).unwrap_or_default();
+    let is_any = |status| jobs.iter().any(|job| job.status() == status);
+    let for_those = |status, act: fn(&JobHandle)| {
+        let jobs = jobs.to_vec();
+        Callback::from(move |()| {
+            for job in jobs.iter().filter(|job| job.status() == status) {
+                act(job);
+                job.redraw.force_update();
+            }
+        })
+    };
+    let (class, text, action) = if is_any(Status::Running) {
+        let stop =
+            for_those(Status::Running, |job| job.turn_to(Status::Stopped, &WorkerCommand::Pause));
+        ("work running", format!("{doing}…{steps}"), button("Stop", stop))
+    } else if is_any(Status::Died) {
+        let text = "The solver stopped unexpectedly, perhaps for lack of memory. It will be replaced at the next try.";
+        let retry = for_those(Status::Died, JobHandle::start);
+        return html! { <p class="work error" role="alert">{text}{button("Try again", retry)}</p> };
+    } else if is_any(Status::Stopped) {
+        let resume =
+            for_those(Status::Stopped, |job| job.turn_to(Status::Running, &WorkerCommand::Resume));
+        ("work", format!("Stopped.{steps}"), button("Continue", resume))
+    } else {
+        return Html::default();
+    };
+    html! { <p {class}>{action}<span>{text}</span></p> }
 }

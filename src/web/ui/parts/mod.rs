@@ -25,7 +25,7 @@ pub use copy_link::{CopyEmbed, CopyLink};
 pub use descent::{Moves, cut_figure, cut_picture};
 pub use field::{WordField, error_message, notes, rank_field, text_field};
 pub use glide::{use_glide, use_ticks};
-pub use job::{JobHandle, Status, use_job};
+pub use job::{JobHandle, Status, progress_of_all, use_job, use_jobs};
 pub use measure::{rem, screen, use_measure};
 pub use notation_help::notation_help;
 pub use pair_fields::{TypedPair, pair_fields, read_fields, use_pair};
