@@ -49,14 +49,14 @@ struct Printout {
 }
 
 /// What all the threads of a batch know of it.
-struct Tally {
+struct BatchProgress {
     line: ProgressLine,
     done: u64,
     /// The exit status so far.
     worst: u8,
 }
 
-impl Tally {
+impl BatchProgress {
     fn print(&mut self, out: &mut impl Write, printout: Printout) -> io::Result<()> {
         for note in printout.notes {
             self.line.clear();
@@ -75,7 +75,12 @@ impl Tally {
     }
 }
 
-fn decide(row: &Row, options: &Options, tally: &Mutex<Tally>, stop: &StopFlag) -> Option<Record> {
+fn decide(
+    row: &Row,
+    options: &Options,
+    tally: &Mutex<BatchProgress>,
+    stop: &StopFlag,
+) -> Option<Record> {
     let mut attempt = match row.attempt(options) {
         Ok(attempt) => attempt,
         Err(record) => return Some(*record),
@@ -84,7 +89,7 @@ fn decide(row: &Row, options: &Options, tally: &Mutex<Tally>, stop: &StopFlag) -
         if let Some(record) = attempt.run_for(ProgressLine::INTERVAL) {
             return Some(record);
         }
-        let Tally { line, done, .. } = &mut *lock(tally);
+        let BatchProgress { line, done, .. } = &mut *lock(tally);
         let work = || steps_and_time(&attempt);
         line.show(|| format!("{} rows done; line {}: {}", grouped(*done), row.line, work()));
     }
@@ -107,7 +112,7 @@ pub fn batch(out: &mut (impl Write + Send), flags: BatchFlags) -> Result<u8, Fai
     };
     let jobs =
         flags.jobs.map_or_else(|| available_parallelism().map_or(1, usize::from), usize::from);
-    let tally = Mutex::new(Tally { line: ProgressLine::new(), done: 0, worst: 0 });
+    let tally = Mutex::new(BatchProgress { line: ProgressLine::new(), done: 0, worst: 0 });
     let work = |entry: Result<Entry, ListError>, stop: &StopFlag| {
         let entry = match entry {
             Ok(entry) => entry,
@@ -128,7 +133,7 @@ pub fn batch(out: &mut (impl Write + Send), flags: BatchFlags) -> Result<u8, Fai
     let outcome = with_entries(input, RowShape::against(u), |entries| {
         map_in_order(entries, jobs, work, print)
     });
-    let Tally { line, done, worst } = &mut *lock(&tally);
+    let BatchProgress { line, done, worst } = &mut *lock(&tally);
     line.clear();
     match outcome {
         Err(Interruption::List(error)) => return Err(unreadable(&error)),

@@ -12,7 +12,7 @@ const LEAST_TYPE: f64 = 7.5;
 const MOST_SCALE: f64 = 1.4 * SCALE;
 
 /// Its texts are sentences as the page has them, with formulas between `$` signs.
-pub struct Slide {
+pub struct BeamerFrame {
     pub title: String,
     pub figures: Vec<Figure>,
     pub sentence: String,
@@ -20,15 +20,15 @@ pub struct Slide {
     pub notes: Vec<String>,
 }
 
-pub fn beamer(slides: &[Slide]) -> String {
+pub fn beamer(slides: &[BeamerFrame]) -> String {
     format!(
         "\\documentclass[aspectratio=169,10pt]{{beamer}}\n\\usepackage{{tikz}}\n\\usefonttheme{{serif}}\n\
          \\setbeamertemplate{{navigation symbols}}{{}}\n\\begin{{document}}\n\n{}\\end{{document}}\n",
-        slides.iter().map(Slide::frame).collect::<String>()
+        slides.iter().map(BeamerFrame::frame).collect::<String>()
     )
 }
 
-impl Slide {
+impl BeamerFrame {
     /// The pictures have a box of their own, so that the text does not move from slide to slide.
     fn frame(&self) -> String {
         let mut frame = format!("\\begin{{frame}}[t]{{{}}}\n", latex(&self.title));

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::bound::Breaks;
-use super::branching::Choice;
+use super::branching::UntriedPartners;
 use super::gluing::{Gluing, Polygon};
 use crate::task::{CHUNK, pause};
 
@@ -35,7 +35,7 @@ pub async fn beam(polygon: &Polygon, width: usize, mut length: usize) -> (Option
         // The least hopeful comes first. The work done so far tells equals apart.
         let mut next = BTreeMap::new();
         for parent in &level {
-            let Choice { end, partners } = Choice::new(polygon, parent);
+            let UntriedPartners { end, partners } = UntriedPartners::new(polygon, parent);
             for partner in partners {
                 child.set_to_child(polygon, parent, end, partner);
                 work += 1 + Breaks::cost(polygon, &child);

@@ -18,13 +18,13 @@ const ROOM_FOR_A_BRANCH: usize = 500;
 const PRICED_FROM: usize = 11;
 
 /// The partners that are still to be tried for one end.
-pub struct Choice {
+pub struct UntriedPartners {
     pub end: End,
     /// The one with the longest band is last.
     pub partners: Vec<End>,
 }
 
-impl Choice {
+impl UntriedPartners {
     /// Chooses the side with the least promise: few partners, and short bands, which end a branch soon.
     pub fn new(polygon: &Polygon, gluing: &Gluing) -> Self {
         let promise = |&end: &End| -> usize {
@@ -65,7 +65,7 @@ pub enum Branch {
 
 struct Fork {
     gluing: Gluing,
-    choice: Choice,
+    choice: UntriedPartners,
     /// Near the root, where a branch is large enough to be worth them.
     prices: Option<Box<Relaxation>>,
 }
@@ -128,8 +128,8 @@ impl Branching {
         }
         let inherited = || path.iter().rev().find_map(|fork| fork.prices.as_deref());
         let choice = match prices.as_ref().or_else(inherited) {
-            Some(prices) => Choice::priced(polygon, child, prices),
-            None => Choice::new(polygon, child),
+            Some(prices) => UntriedPartners::priced(polygon, child, prices),
+            None => UntriedPartners::new(polygon, child),
         };
         path.push(Fork { gluing: child.clone(), choice, prices: prices.map(Box::new) });
         Branch::Open(work)

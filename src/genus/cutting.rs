@@ -15,7 +15,7 @@ use crate::word::{Letter, Word, total_len};
 
 /// A side of a polygon. The two sides with one `pair` bear equal or inverse letters.
 #[derive(Clone, Copy, Debug)]
-pub struct Side {
+pub struct PolygonSide {
     pub letter: Letter,
     /// Less than the number of sides.
     pub pair: usize,
@@ -23,14 +23,18 @@ pub struct Side {
 
 /// The words of a product that multiplies to the word round the polygon, listed as by
 /// `Product::into_words`. `None` if they have more than `limit` letters.
-pub async fn cut_open(mut sides: Vec<Side>, factors: Factors, limit: usize) -> Option<Vec<Word>> {
+pub async fn cut_open(
+    mut sides: Vec<PolygonSide>,
+    factors: Factors,
+    limit: usize,
+) -> Option<Vec<Word>> {
     let pairs = sides.len();
     let mut words = Vec::new();
     while let Some([i, j]) = twisted_pair(&sides, pairs) {
         words.push(spelt(&sides[i..j]).conjugated(&spelt(&sides[..i])));
         let flipped = sides[i + 1..j].iter().rev();
-        let flipped: Vec<Side> =
-            flipped.map(|s| Side { letter: s.letter.inverse(), ..*s }).collect();
+        let flipped: Vec<PolygonSide> =
+            flipped.map(|s| PolygonSide { letter: s.letter.inverse(), ..*s }).collect();
         sides.splice(i..=j, flipped);
         limit.checked_sub(total_len(&words))?;
         pause().await;
@@ -60,7 +64,8 @@ pub async fn cut_open(mut sides: Vec<Side>, factors: Factors, limit: usize) -> O
 pub async fn standard_basis(word: &Word) -> Option<(Factors, Vec<Word>)> {
     let is_orientable = Factors::Commutators.can_make(word);
     let factors = if is_orientable { Factors::Commutators } else { Factors::Squares };
-    let sides = word.iter().map(|letter| Side { letter, pair: letter.generator() }).collect();
+    let sides =
+        word.iter().map(|letter| PolygonSide { letter, pair: letter.generator() }).collect();
     Some((factors, cut_open(sides, factors, usize::MAX).await?))
 }
 
@@ -72,12 +77,12 @@ fn three_squares(s: Option<Word>, x: Word, y: &Word) -> [Word; 3] {
     [&s * &z, (&t * &z).inverse(), t]
 }
 
-fn spelt(sides: &[Side]) -> Word {
+fn spelt(sides: &[PolygonSide]) -> Word {
     sides.iter().map(|side| side.letter).collect()
 }
 
 /// The places of the first pair x … x to be completed.
-fn twisted_pair(sides: &[Side], pairs: usize) -> Option<[usize; 2]> {
+fn twisted_pair(sides: &[PolygonSide], pairs: usize) -> Option<[usize; 2]> {
     let mut first = vec![None; pairs];
     sides.iter().enumerate().find_map(|(j, side)| {
         let i = first[side.pair].replace(j)?;
@@ -86,7 +91,7 @@ fn twisted_pair(sides: &[Side], pairs: usize) -> Option<[usize; 2]> {
 }
 
 /// The places of some x … y … x⁻¹ … y⁻¹. If there are none, the pairs nest and the word is 1.
-fn linked_pairs(sides: &[Side], pairs: usize) -> Option<[usize; 4]> {
+fn linked_pairs(sides: &[PolygonSide], pairs: usize) -> Option<[usize; 4]> {
     let (mut first, mut open) = (vec![None; pairs], Vec::new());
     for (k, side) in sides.iter().enumerate() {
         let Some(i) = first[side.pair].replace(k) else {

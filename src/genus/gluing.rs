@@ -7,7 +7,7 @@
 //! The free sides form circles, the boundary of what has been glued so far. Gluing the a's of
 //! `abAB` leaves the circles `b` and `B`. Gluing those closes one vertex: a torus.
 
-use super::{Factors, Side};
+use super::{Factors, PolygonSide};
 use crate::word::{Letter, Word};
 
 /// The most sides that a polygon may have.
@@ -159,13 +159,13 @@ impl Gluing {
     }
 
     /// The sides of a complete gluing.
-    pub fn sides(&self, polygon: &Polygon) -> Vec<Side> {
+    pub fn sides(&self, polygon: &Polygon) -> Vec<PolygonSide> {
         let pair = |side: usize| self.partner(side).map_or(side, |other| other.min(side));
         polygon
             .word
             .iter()
             .enumerate()
-            .map(|(side, letter)| Side { letter, pair: pair(side) })
+            .map(|(side, letter)| PolygonSide { letter, pair: pair(side) })
             .collect()
     }
 }

@@ -27,7 +27,7 @@ mod relaxation;
 mod search;
 
 pub(crate) use cutting::standard_basis;
-use cutting::{Side, cut_open};
+use cutting::{PolygonSide, cut_open};
 pub use length::Length;
 pub(crate) use product::Factors;
 pub use product::Product;

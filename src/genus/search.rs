@@ -74,7 +74,7 @@ impl LengthSearch {
     pub(crate) fn new(word: &Word, factors: Factors) -> Self {
         let known = KnownBounds { lower: usize::from(!word.is_empty()), product: None };
         let known = SharedBounds(Arc::new(Mutex::new(known)));
-        let goal = Goal {
+        let goal = LengthSought {
             word: word.clone(),
             factors,
             back: Automorphism::default(),
@@ -130,7 +130,7 @@ impl LengthSearch {
 }
 
 /// The word whose length is sought, and where to report it.
-struct Goal {
+struct LengthSought {
     word: Word,
     factors: Factors,
     /// Sends the word round the polygon to `word`.
@@ -138,7 +138,7 @@ struct Goal {
     known: SharedBounds,
 }
 
-impl Goal {
+impl LengthSought {
     async fn reach(mut self) {
         let (root, exponent) = self.word.root();
         if exponent == 0 {

@@ -3,7 +3,7 @@
 //! Every half-edge also carries a word in the given generators, such that the product along a
 //! loop at the base point spells that loop's label (Proposition 3.3).
 
-use super::products::{Product, Products};
+use super::products::{Products, SharedWord};
 use crate::task::{CHUNK, pause};
 use crate::word::{Letter, Word};
 
@@ -13,7 +13,7 @@ const NONE: u32 = u32::MAX;
 struct FoldingVertex {
     parent: u32,
     /// What going from here to the parent spells.
-    to_parent: Product,
+    to_parent: SharedWord,
     first_half_edge: u32,
     size: u32,
 }
@@ -22,7 +22,7 @@ struct FoldingVertex {
 struct HalfEdge {
     letter: Letter,
     target: u32,
-    spells: Product,
+    spells: SharedWord,
     next: u32,
 }
 
@@ -33,13 +33,13 @@ pub struct Folding {
     half_edges: Vec<HalfEdge>,
     products: Products,
     /// Pairs of vertices to identify, with what going from the first to the second spells.
-    pending: Vec<(u32, u32, Product)>,
+    pending: Vec<(u32, u32, SharedWord)>,
     live_vertices: usize,
     live_half_edges: usize,
     /// How many generators are in, and how much of the next one, which has led to `tip`.
     added: usize,
     read: usize,
-    tip: (u32, Product),
+    tip: (u32, SharedWord),
 }
 
 impl Folding {
@@ -54,7 +54,7 @@ impl Folding {
             live_half_edges: 0,
             added: 0,
             read: 0,
-            tip: (0, Product::ONE),
+            tip: (0, SharedWord::ONE),
         };
         folding.add_vertex();
         folding
@@ -91,7 +91,7 @@ impl Folding {
                 self.read += 1;
                 self.extend_tip(letter);
             } else {
-                let (tip, so_far) = std::mem::replace(&mut self.tip, (0, Product::ONE));
+                let (tip, so_far) = std::mem::replace(&mut self.tip, (0, SharedWord::ONE));
                 let generator = self.products.generator(self.added);
                 let closing = self.products.times(so_far.inverse(), generator);
                 self.pending.push((tip, 0, closing));
@@ -114,7 +114,7 @@ impl Folding {
         let id = self.vertices.len() as u32;
         self.vertices.push(FoldingVertex {
             parent: id,
-            to_parent: Product::ONE,
+            to_parent: SharedWord::ONE,
             first_half_edge: NONE,
             size: 1,
         });
@@ -125,7 +125,7 @@ impl Folding {
     fn add_half_edge(&mut self, from: u32, letter: Letter, target: u32) {
         let id = self.half_edges.len() as u32;
         let next = std::mem::replace(&mut self.vertices[from as usize].first_half_edge, id);
-        self.half_edges.push(HalfEdge { letter, target, spells: Product::ONE, next });
+        self.half_edges.push(HalfEdge { letter, target, spells: SharedWord::ONE, next });
         self.live_half_edges += 1;
     }
 
@@ -157,7 +157,7 @@ impl Folding {
     }
 
     /// Continues a path to the representative of its end.
-    fn settle(&mut self, (mut at, mut spells): (u32, Product)) -> (u32, Product) {
+    fn settle(&mut self, (mut at, mut spells): (u32, SharedWord)) -> (u32, SharedWord) {
         loop {
             let here = self.vertices[at as usize];
             if here.parent == at {
@@ -176,7 +176,7 @@ impl Folding {
         self.half_edges_at(vertex).find(|edge| edge.letter == letter).copied()
     }
 
-    fn identify(&mut self, p: u32, q: u32, spells: Product) {
+    fn identify(&mut self, p: u32, q: u32, spells: SharedWord) {
         let (q, spells) = self.settle((q, spells));
         let (p, back) = self.settle((p, spells.inverse()));
         if p == q {
@@ -219,13 +219,13 @@ impl Folding {
     /// `word` cannot be read.
     pub fn spell(&self, word: &Word, budget: usize) -> Option<Word> {
         let climb = |vertex| self.ancestors(vertex).map(|child| child.to_parent);
-        let mut factors: Vec<Product> = climb(0).collect();
-        let way_back: Vec<Product> = factors.iter().rev().map(|up| up.inverse()).collect();
+        let mut factors: Vec<SharedWord> = climb(0).collect();
+        let way_back: Vec<SharedWord> = factors.iter().rev().map(|up| up.inverse()).collect();
         let mut at = self.representative(0);
         for letter in word.iter() {
             let edge = self.half_edge(at, letter)?;
             let step = std::iter::once(edge.spells).chain(climb(edge.target));
-            factors.extend(step.filter(|&factor| factor != Product::ONE));
+            factors.extend(step.filter(|&factor| factor != SharedWord::ONE));
             at = self.representative(edge.target);
         }
         factors.extend(way_back);

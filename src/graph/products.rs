@@ -6,9 +6,9 @@ use crate::word::{Letter, Word};
 
 /// A word in [`Products`]. The low bit inverts it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Product(u32);
+pub struct SharedWord(u32);
 
-impl Product {
+impl SharedWord {
     pub const ONE: Self = Self(0);
 
     pub fn inverse(self) -> Self {
@@ -28,7 +28,7 @@ impl Product {
 enum Node {
     One,
     Generator(u32),
-    Times(Product, Product),
+    Times(SharedWord, SharedWord),
 }
 
 #[derive(Clone, Debug)]
@@ -39,19 +39,19 @@ impl Products {
         Self(vec![Node::One])
     }
 
-    fn add(&mut self, node: Node) -> Product {
+    fn add(&mut self, node: Node) -> SharedWord {
         self.0.push(node);
-        Product(2 * (self.0.len() as u32 - 1))
+        SharedWord(2 * (self.0.len() as u32 - 1))
     }
 
-    pub fn generator(&mut self, generator: usize) -> Product {
+    pub fn generator(&mut self, generator: usize) -> SharedWord {
         self.add(Node::Generator(generator as u32))
     }
 
-    pub fn times(&mut self, left: Product, right: Product) -> Product {
+    pub fn times(&mut self, left: SharedWord, right: SharedWord) -> SharedWord {
         match (left, right) {
-            (Product::ONE, other) | (other, Product::ONE) => other,
-            _ if left == right.inverse() => Product::ONE,
+            (SharedWord::ONE, other) | (other, SharedWord::ONE) => other,
+            _ if left == right.inverse() => SharedWord::ONE,
             _ => self.add(Node::Times(left, right)),
         }
     }
@@ -60,17 +60,17 @@ impl Products {
     ///
     /// Only the nodes that are needed twice get a word of their own. A cascade of folds leaves a
     /// chain g, g², g³, …, and to write out every link of it would take quadratic time.
-    pub fn expand(&self, factors: &[Product], mut budget: usize) -> Option<Word> {
+    pub fn expand(&self, factors: &[SharedWord], mut budget: usize) -> Option<Word> {
         let mut known = FxHashMap::default();
         for node in self.shared_below(factors) {
-            let word = self.multiply(&[Product(2 * node as u32)], &known, &mut budget)?;
+            let word = self.multiply(&[SharedWord(2 * node as u32)], &known, &mut budget)?;
             known.insert(node, word);
         }
         self.multiply(factors, &known, &mut budget)
     }
 
     /// The nodes that `factors` need more than once, each after its parts.
-    fn shared_below(&self, factors: &[Product]) -> Vec<usize> {
+    fn shared_below(&self, factors: &[SharedWord]) -> Vec<usize> {
         let mut is_shared = FxHashMap::default();
         let mut wanted = factors.to_vec();
         while let Some(product) = wanted.pop() {
@@ -88,12 +88,12 @@ impl Products {
 
     fn multiply(
         &self,
-        factors: &[Product],
+        factors: &[SharedWord],
         known: &FxHashMap<usize, Word>,
         budget: &mut usize,
     ) -> Option<Word> {
         let mut word = Word::default();
-        let mut rest: Vec<Product> = factors.iter().rev().copied().collect();
+        let mut rest: Vec<SharedWord> = factors.iter().rev().copied().collect();
         while let Some(next) = rest.pop() {
             match (known.get(&next.node()), self.0[next.node()]) {
                 (Some(piece), _) => {

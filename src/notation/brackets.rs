@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::entries::Separator;
+use super::entries::EntrySeparator;
 use super::error::Fault;
 use super::parser::{Bracketed, Parser, Term};
 use super::signs::Signs;
@@ -62,7 +62,7 @@ impl Parser<'_> {
         // NumPy prints the rows of a matrix without commas.
         let is_matrix = open == '[' && self.signs.peek() == Some('[') && is_tietze(self.signs);
         let outside = self.separator;
-        self.separator = if is_matrix { Separator::Space } else { Separator::Nothing };
+        self.separator = if is_matrix { EntrySeparator::Space } else { EntrySeparator::Nothing };
         self.depth += 1;
         let items = self.items()?;
         self.depth -= 1;

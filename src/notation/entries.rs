@@ -14,7 +14,7 @@ const LONGEST_ASSIGNEE: usize = 64;
 
 /// What parts entries, besides a comma.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Separator {
+pub enum EntrySeparator {
     Nothing,
     Line,
     Space,
@@ -91,9 +91,11 @@ impl Parser<'_> {
             return false;
         }
         match (self.separator, gap) {
-            (_, Gap::Quotes) | (Separator::Space, _) | (Separator::Line, Gap::Line) => true,
+            (_, Gap::Quotes) | (EntrySeparator::Space, _) | (EntrySeparator::Line, Gap::Line) => {
+                true
+            }
             (_, Gap::Line) if self.conventions.contains(&Convention::Lines) => true,
-            (Separator::Rule, _) => starts_rule(ahead),
+            (EntrySeparator::Rule, _) => starts_rule(ahead),
             (_, Gap::Line) => self.depth == 0 && assignee(&mut ahead).is_some(),
             _ => false,
         }

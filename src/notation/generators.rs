@@ -30,14 +30,14 @@ pub struct Generators {
 }
 
 /// How one letter was written.
-pub struct Spelling {
+pub struct WrittenLetter {
     pub is_capital: bool,
     pub touches_letter: bool,
     pub has_minus: bool,
 }
 
 impl Generators {
-    pub fn note(&mut self, Spelling { is_capital, touches_letter, has_minus }: Spelling) {
+    pub fn note(&mut self, WrittenLetter { is_capital, touches_letter, has_minus }: WrittenLetter) {
         self.saw_letters_together |= touches_letter;
         self.saw_lower_case |= !is_capital;
         self.saw_capital |= is_capital;

@@ -2,7 +2,7 @@
 
 use super::error::Fault;
 use super::exponents::digits;
-use super::generators::{Key, Spelling};
+use super::generators::{Key, WrittenLetter};
 use super::indices::{late_subscript, member, past_exponent, subscript};
 use super::parser::{Parser, Term};
 use super::signs::Signs;
@@ -68,7 +68,7 @@ impl Parser<'_> {
                 let next = self.signs.peek();
                 let has_minus = next == Some('⁻') || self.signs.clone().eat_any(&["^-", "^{-"]);
                 let touches_letter = name.index.is_none() && next.is_some_and(is_letter);
-                self.generators.note(Spelling {
+                self.generators.note(WrittenLetter {
                     is_capital: is_inverse,
                     touches_letter,
                     has_minus,

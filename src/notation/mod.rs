@@ -32,7 +32,6 @@ pub use notes::Note;
 pub use numbers::{count, grouped};
 #[cfg(any(feature = "cli", feature = "worker"))]
 pub use rank::read_rank;
-pub use reading::FieldKind as Shape;
 pub use reading::{Field, FieldKind, ParsedFields};
 #[cfg(feature = "web")]
 pub use signs::SUBSCRIPTS;

@@ -2,7 +2,7 @@
 //! before it is written, so a text that is over a limit costs little.
 
 use super::brackets::{BracketKind, BracketList};
-use super::entries::Separator;
+use super::entries::EntrySeparator;
 use super::error::Fault;
 use super::exponents::Exponent;
 use super::generators::Generators;
@@ -35,7 +35,7 @@ pub struct Parser<'a> {
     pub in_quotes: bool,
     /// In LaTeX a tilde is a space; in Sage it inverts.
     is_latex: bool,
-    pub separator: Separator,
+    pub separator: EntrySeparator,
     /// The only generators, once the text has listed them.
     pub declared: Option<Vec<Name>>,
     /// Among relators, `x = …` is never an assignment.
@@ -65,7 +65,7 @@ impl<'a> Parser<'a> {
             depth: 0,
             in_quotes: false,
             is_latex,
-            separator: Separator::Nothing,
+            separator: EntrySeparator::Nothing,
             declared: None,
             reads_relators: false,
             equations: 0,

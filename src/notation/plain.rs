@@ -3,9 +3,9 @@
 
 use super::Convention;
 use super::calls::may_start_call;
-use super::entries::Separator;
+use super::entries::EntrySeparator;
 use super::error::Fault;
-use super::generators::Spelling;
+use super::generators::WrittenLetter;
 use super::parser::{Parser, Term};
 
 /// A power of a generator, as in `f12^-3*`, that a letter follows, so that nothing else belongs to it.
@@ -54,7 +54,8 @@ impl Parser<'_> {
             matches!(convention, Convention::Lists | Convention::Magma | Convention::Lines)
         };
         let is_plain = self.declared.is_none() && self.conventions.iter().all(is_usual);
-        let spaces_multiply = matches!(self.separator, Separator::Nothing | Separator::Line);
+        let spaces_multiply =
+            matches!(self.separator, EntrySeparator::Nothing | EntrySeparator::Line);
         while is_plain
             && let Some(Plain { letter, index, exponent, separator, len }) =
                 plain(self.signs.bytes())
@@ -71,7 +72,7 @@ impl Parser<'_> {
             self.generators.saw_star |= separator == Some(b'*');
             self.generators.saw_plain_index |= index.is_some();
             let touches_letter = index.is_none() && exponent.is_none() && separator.is_none();
-            self.generators.note(Spelling {
+            self.generators.note(WrittenLetter {
                 is_capital: x.is_inverse(),
                 touches_letter,
                 has_minus: power < 0,

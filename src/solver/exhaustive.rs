@@ -1,6 +1,6 @@
 //! Part I as in Theorem 3.1, lines 1–6: every set of at most n words that are no longer than v.
 
-use super::{Candidate, Event, Problem, Scene};
+use super::{Candidate, Event, Problem};
 use crate::graph::{Membership, Subgroup};
 use crate::word::Word;
 
@@ -96,12 +96,12 @@ impl Exhaustive {
         &self.set
     }
 
-    pub fn scene(&self) -> Scene {
+    pub fn scene(&self) -> super::Scene {
         let v = if self.is_judged && self.subgroup.is_free_on_generators() {
             self.problem.v()
         } else {
             &[]
         };
-        Scene::reading(self.subgroup.core().arcs(), v)
+        super::Scene::reading(self.subgroup.core().arcs(), v)
     }
 }

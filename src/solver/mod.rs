@@ -4,6 +4,7 @@
 //! algorithm whether u is automorphic to w. The methods differ in Part I alone.
 
 mod assembly;
+mod effort;
 pub mod endomorphism;
 mod event;
 mod exhaustive;

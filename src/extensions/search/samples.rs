@@ -44,14 +44,14 @@ fn image(rng: &mut Rng, kind: usize, letters: usize, len: usize) -> Word {
 
 /// u and its image, in which two letters may have been swapped.
 #[derive(Debug)]
-pub struct Sample {
+pub struct PlantedPair {
     u: Vec<Word>,
     v: Vec<Word>,
     rank: usize,
     is_for_any_w: bool,
 }
 
-impl Sample {
+impl PlantedPair {
     pub fn new(rng: &mut Rng, rank: usize, letters: RangeInclusive<usize>, powers: bool) -> Self {
         loop {
             let u = words(US[rank - 2][rng.usize(..US[rank - 2].len())]);

@@ -2,7 +2,7 @@
 
 use super::Paste;
 use crate::notation::calls::variable;
-use crate::notation::entries::{Separator, equals};
+use crate::notation::entries::{EntrySeparator, equals};
 use crate::notation::error::Fault;
 use crate::notation::letters::spelt_name;
 use crate::notation::parser::Parser;
@@ -99,7 +99,7 @@ impl Parser<'_> {
     }
 
     fn rules(&mut self, is_dictionary: bool) -> Result<Vec<(Name, Word)>, Fault> {
-        self.separator = Separator::Rule;
+        self.separator = EntrySeparator::Rule;
         let (mut rules, map) = (Vec::new(), applied_map(&mut self.signs.clone()));
         loop {
             self.signs.skip_spaces();

@@ -3,7 +3,7 @@
 use super::Paste;
 use crate::notation::Name;
 use crate::notation::brackets::partner;
-use crate::notation::entries::Separator;
+use crate::notation::entries::EntrySeparator;
 use crate::notation::error::Fault;
 use crate::notation::generators::Key;
 use crate::notation::letters::spelt_name;
@@ -76,7 +76,7 @@ impl Parser<'_> {
         let is_whole =
             |relator: &str| relator.len() > 1 && relator.chars().all(char::is_alphabetic);
         let is_bare = self.signs.rest().split_whitespace().all(is_whole);
-        self.separator = if is_bare { Separator::Space } else { Separator::Line };
+        self.separator = if is_bare { EntrySeparator::Space } else { EntrySeparator::Line };
         self.relators_up_to("", true)
     }
 

@@ -2,7 +2,7 @@
 
 use super::Paste;
 use crate::notation::calls::variable;
-use crate::notation::entries::Separator;
+use crate::notation::entries::EntrySeparator;
 use crate::notation::error::Fault;
 use crate::notation::exponents::digits;
 use crate::notation::generators::Key;
@@ -69,7 +69,7 @@ impl Parser<'_> {
             && ahead.eat_any(&[" generators", " generator"])
             && ahead.eat_any(&[" Relations", " (free)"])
         {
-            (self.signs, self.separator) = (ahead, Separator::Line);
+            (self.signs, self.separator) = (ahead, EntrySeparator::Line);
             return self.of_rank(Some(rank.try_into().unwrap_or(usize::MAX)), "").map(Some);
         }
         Ok(None)

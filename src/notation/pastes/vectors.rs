@@ -1,6 +1,6 @@
 //! Vectors as R and Julia print them, with no commas.
 
-use crate::notation::entries::Separator;
+use crate::notation::entries::EntrySeparator;
 use crate::notation::error::Fault;
 use crate::notation::exponents::digits;
 use crate::notation::indices::enclosed;
@@ -26,7 +26,7 @@ impl Parser<'_> {
     /// `[1] a.b^2 b.a`. Each line starts with the number of its first entry, and 0 is the identity.
     fn vector_of_r(&mut self) -> Result<Vec<Word>, Fault> {
         let has_strings = self.signs.rest().contains('"');
-        self.separator = if has_strings { Separator::Line } else { Separator::Space };
+        self.separator = if has_strings { EntrySeparator::Line } else { EntrySeparator::Space };
         let mut words = Vec::new();
         while !self.is_at_end() {
             let start = self.signs.byte();
@@ -56,7 +56,7 @@ impl Parser<'_> {
         } else {
             // On one line, only spaces are left between the entries.
             let has_lines = self.signs.rest().trim_end().contains('\n');
-            self.separator = if has_lines { Separator::Line } else { Separator::Space };
+            self.separator = if has_lines { EntrySeparator::Line } else { EntrySeparator::Space };
             let items = self.items()?;
             let words: Vec<Word> = self.terms(items)?.into_iter().map(|term| term.word).collect();
             let found = words.len();

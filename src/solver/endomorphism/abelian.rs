@@ -4,7 +4,7 @@
 //! exponent sums X sends u to words with exponent sums UX, so UX = V must have an integer solution.
 //! If the entries of v are the powers zᵉ of one word, a solution of Ux = e is a map into ⟨z⟩.
 
-use super::Finding;
+use super::Conclusion;
 use super::lattice::{Lattice, Overflow, Vector};
 use crate::solver::{Grounds, MAX_WITNESS_LETTERS};
 use crate::word::{Word, least_rank, total_len};
@@ -23,7 +23,7 @@ pub fn refutes(u: &[Word], v: &[Word]) -> bool {
 }
 
 /// A map of the first `rank` generators with cyclic image, or a doubt. `None` if there is no such map.
-pub fn cyclic_image(u: &[Word], v: &[Word], rank: usize) -> Option<Finding> {
+pub fn cyclic_image(u: &[Word], v: &[Word], rank: usize) -> Option<Conclusion> {
     let root = v.iter().find(|word| !word.is_empty()).map(|word| word.root().0).unwrap_or_default();
     let inverse = root.inverse();
     let exponent = |word: &Word| match word.root() {
@@ -36,10 +36,10 @@ pub fn cyclic_image(u: &[Word], v: &[Word], rank: usize) -> Option<Finding> {
     let images = match solution {
         Ok(solution) => powers(&root, &solution?),
         Err(Overflow) => {
-            return Some(Finding::Doubt(Grounds::EndomorphismOpen(super::Tried::NOTHING)));
+            return Some(Conclusion::Doubt(Grounds::EndomorphismOpen(super::Tried::NOTHING)));
         }
     };
-    Some(images.map_or(Finding::Doubt(Grounds::WitnessTooLong), Finding::Map))
+    Some(images.map_or(Conclusion::Doubt(Grounds::WitnessTooLong), Conclusion::Map))
 }
 
 fn powers(root: &Word, exponents: &[i128]) -> Option<Vec<Word>> {

@@ -5,12 +5,12 @@
 
 use std::collections::BTreeSet;
 
-use super::effort::Effort;
 use super::pieces::Piece;
 use super::projections::by_projection;
 use super::targets::{Target, by_matching};
 use super::{abelian, class_two};
 use crate::extensions::ExtensionSearch;
+use crate::solver::effort::Effort;
 use crate::task::pause;
 use crate::word::{Morphism, Word, total_len};
 
@@ -81,11 +81,11 @@ pub async fn search(piece: &Piece) -> Between {
 async fn short_map(piece: &Piece, targets: &[Target]) -> Option<Vec<Word>> {
     let ranks: BTreeSet<usize> = targets.iter().map(|target| target.rank).collect();
     for effort in EFFORTS {
-        if let Some(images) = by_matching(piece, targets, Effort::new(effort)).await {
+        if let Some(images) = by_matching(piece, targets, Effort::new(effort as u64)).await {
             return Some(images);
         }
         for &rank in &ranks {
-            let effort = Effort::new(2 * effort / ranks.len());
+            let effort = Effort::new((2 * effort / ranks.len()) as u64);
             if let Some(images) = by_projection(piece, targets, rank, effort).await {
                 return Some(images);
             }

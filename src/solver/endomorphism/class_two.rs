@@ -11,8 +11,8 @@
 //! v = [a,b] the right side is a multiple of 3 and the left side is 2, so there is no map.
 
 use super::abelian::columns;
-use super::effort::Effort;
 use super::lattice::{Lattice, Vector};
+use crate::solver::effort::Effort;
 use crate::word::{LetterSet, Word, least_rank};
 
 /// Fewer equations are weaker, and still sound.
@@ -22,7 +22,7 @@ const MODULI: [u64; 10] = [4, 3, 8, 5, 9, 7, 16, 11, 13, 27];
 /// The most values of one column of X that are listed.
 const MOST_COLUMNS: u64 = 5_000;
 /// The most operations for one modulus.
-const EFFORT: usize = 1_500_000;
+const EFFORT: u64 = 1_500_000;
 
 /// A modulus for which the equations have no solution.
 pub async fn refuting_modulus(u: &[Word], v: &[Word]) -> Option<u64> {
@@ -96,7 +96,7 @@ impl Equations {
                 let mut defects = self.defects((p, earlier), (chosen.len(), &column));
                 fits = fits && slack.reduces_to_zero(&mut defects).ok()?;
             }
-            effort.spend(20 + chosen.len() * height * rank * rank).await?;
+            effort.try_spend(20 + chosen.len() * height * rank * rank).await?;
             if fits {
                 chosen.push((std::mem::take(&mut next), column));
             } else {

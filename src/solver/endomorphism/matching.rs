@@ -5,7 +5,7 @@
 //! later occurrence tests the choice. With d = 0 nothing leaves the path, though the walk may go
 //! back along it. For u = a²b² and w = xyyx, start at the last x: a ↦ x and b ↦ y.
 
-use super::effort::Effort;
+use crate::solver::effort::Effort;
 use crate::word::{Letter, LetterSet, Word};
 
 /// The furthest that a walk may stray.
@@ -13,7 +13,7 @@ pub const MOST_DETOUR: usize = 7;
 
 /// A point of the tree near the path of one entry of w.
 #[derive(Clone, Copy, Default)]
-struct Point {
+struct TreePoint {
     /// How far along the path it branches off.
     along: u32,
     /// The letters from there, a byte each, with the last lowest. A byte of 0 is no letter.
@@ -25,10 +25,10 @@ struct Unknown {
     /// The entry and the place of its first occurrence.
     at: (usize, usize),
     /// Where the walk stands before that occurrence, and after each letter of the image.
-    trail: Vec<Point>,
+    trail: Vec<TreePoint>,
 }
 
-struct Matching<'a> {
+struct TreeMatching<'a> {
     u: &'a [Word],
     w: &'a [Word],
     alphabet: Vec<Letter>,
@@ -49,7 +49,7 @@ pub async fn matched(
     detour: usize,
     effort: &mut Effort,
 ) -> Option<Option<Vec<Word>>> {
-    let mut matching = Matching {
+    let mut matching = TreeMatching {
         u,
         w,
         alphabet: LetterSet::used_by(w).iter().collect(),
@@ -58,11 +58,11 @@ pub async fn matched(
         unknowns: Vec::new(),
         work: 0,
     };
-    let (mut at, mut point) = ((0, 0), Point::default());
+    let (mut at, mut point) = ((0, 0), TreePoint::default());
     while matching.follow(at, point).is_none() {
         let Some(next) = matching.next_choice() else { return Some(None) };
         (at, point) = next;
-        effort.spend(std::mem::take(&mut matching.work)).await?;
+        effort.try_spend(std::mem::take(&mut matching.work)).await?;
     }
     let image = |pair: &[Option<Vec<Letter>>]| match pair {
         [Some(image), _] => Word::from(image.clone()),
@@ -71,24 +71,24 @@ pub async fn matched(
     Some(Some(matching.images.chunks(2).map(image).collect()))
 }
 
-impl Matching<'_> {
+impl TreeMatching<'_> {
     /// The neighbour of `point` by `x`, unless that is too far from the path of this entry.
-    fn step(&self, entry: usize, point: Point, x: Letter) -> Option<Point> {
-        let (Point { along, detour }, path) = (point, self.w[entry].letters());
+    fn step(&self, entry: usize, point: TreePoint, x: Letter) -> Option<TreePoint> {
+        let (TreePoint { along, detour }, path) = (point, self.w[entry].letters());
         let byte = |x: Letter| x.index() as u64 + 1;
         if detour & 0xff == byte(x.inverse()) {
-            Some(Point { along, detour: detour >> 8 })
+            Some(TreePoint { along, detour: detour >> 8 })
         } else if detour == 0 && path.get(along as usize) == Some(&x) {
-            Some(Point { along: along + 1, detour })
+            Some(TreePoint { along: along + 1, detour })
         } else if detour == 0 && along > 0 && path[along as usize - 1] == x.inverse() {
-            Some(Point { along: along - 1, detour })
+            Some(TreePoint { along: along - 1, detour })
         } else {
-            (detour < self.full).then(|| Point { along, detour: detour << 8 | byte(x) })
+            (detour < self.full).then(|| TreePoint { along, detour: detour << 8 | byte(x) })
         }
     }
 
     /// Walks on from a place of u to its end. A new generator gets the image 1 for a start.
-    fn follow(&mut self, (first, mut start): (usize, usize), mut point: Point) -> Option<()> {
+    fn follow(&mut self, (first, mut start): (usize, usize), mut point: TreePoint) -> Option<()> {
         for entry in first..self.u.len() {
             for (place, &x) in self.u[entry].letters().iter().enumerate().skip(start) {
                 self.work += 1;
@@ -111,14 +111,14 @@ impl Matching<'_> {
             if point.detour != 0 || point.along as usize != self.w[entry].len() {
                 return None;
             }
-            (start, point) = (0, Point::default());
+            (start, point) = (0, TreePoint::default());
         }
         Some(())
     }
 
     /// Gives the latest unknown its next image in dictionary order, or else the one before it.
     /// Returns where the walk goes on.
-    fn next_choice(&mut self) -> Option<((usize, usize), Point)> {
+    fn next_choice(&mut self) -> Option<((usize, usize), TreePoint)> {
         loop {
             let mut unknown = self.unknowns.pop()?;
             let (entry, place) = unknown.at;

@@ -21,7 +21,6 @@
 mod abelian;
 mod between;
 mod class_two;
-mod effort;
 mod finite;
 mod lattice;
 mod matching;
@@ -49,7 +48,7 @@ use targets::as_given;
 
 /// What is concluded about one pair.
 #[derive(Clone)]
-enum Finding {
+enum Conclusion {
     /// The images of u's generators.
     Map(Vec<Word>),
     No(Refutation),
@@ -60,26 +59,26 @@ enum Finding {
 /// The verdict. A witness is checked, and not yet shortened.
 async fn decide(problem: Problem, method: Method) -> Verdict {
     match find(&problem, method).await {
-        Finding::Map(images) => checked(Morphism::new(images), &problem, Question::Endo).await,
-        Finding::No(refutation) => Verdict::no(Grounds::NoEndomorphism(refutation)),
-        Finding::Doubt(grounds) => Verdict::undecided(grounds),
+        Conclusion::Map(images) => checked(Morphism::new(images), &problem, Question::Endo).await,
+        Conclusion::No(refutation) => Verdict::no(Grounds::NoEndomorphism(refutation)),
+        Conclusion::Doubt(grounds) => Verdict::undecided(grounds),
     }
 }
 
-async fn find(problem: &Problem, method: Method) -> Finding {
+async fn find(problem: &Problem, method: Method) -> Conclusion {
     let (u, v, rank) = (problem.u(), problem.v(), problem.rank());
     if u == v {
-        return Finding::Map(Morphism::identity(rank).into_images());
+        return Conclusion::Map(Morphism::identity(rank).into_images());
     }
-    if let Some(map @ Finding::Map(_)) = abelian::cyclic_image(u, v, rank) {
+    if let Some(map @ Conclusion::Map(_)) = abelian::cyclic_image(u, v, rank) {
         return map;
     }
     if abelian::refutes(u, v) {
-        return Finding::No(Refutation::ExponentSums);
+        return Conclusion::No(Refutation::ExponentSums);
     }
     let pieces = match pieces::split(problem).await {
         Ok(pieces) => pieces,
-        Err(refutation) => return Finding::No(refutation),
+        Err(refutation) => return Conclusion::No(refutation),
     };
     if pieces.iter().all(|piece| piece.rank <= 2) {
         return by_pieces(pieces, method).await;
@@ -89,30 +88,30 @@ async fn find(problem: &Problem, method: Method) -> Finding {
         (Task::new(as_given(problem.clone())), Task::new(by_pieces(pieces, method)));
     loop {
         match (whole.poll(), parts.poll()) {
-            (Some(Some(images)), _) => return Finding::Map(images),
-            (Some(None), Some(finding))
-            | (_, Some(finding @ (Finding::Map(_) | Finding::No(_)))) => {
-                return finding;
+            (Some(Some(images)), _) => return Conclusion::Map(images),
+            (Some(None), Some(conclusion))
+            | (_, Some(conclusion @ (Conclusion::Map(_) | Conclusion::No(_)))) => {
+                return conclusion;
             }
             _ => pause().await,
         }
     }
 }
 
-async fn by_pieces(pieces: Vec<Arc<Piece>>, method: Method) -> Finding {
+async fn by_pieces(pieces: Vec<Arc<Piece>>, method: Method) -> Conclusion {
     let (mut solved, mut doubt) = (Vec::new(), None);
     for piece in pieces {
         match strands::decide(&piece, method).await {
-            Finding::Map(images) => solved.push((piece, images)),
-            Finding::No(refutation) => return Finding::No(refutation.of(&piece)),
-            Finding::Doubt(grounds) => doubt = doubt.or(Some(grounds)),
+            Conclusion::Map(images) => solved.push((piece, images)),
+            Conclusion::No(refutation) => return Conclusion::No(refutation.of(&piece)),
+            Conclusion::Doubt(grounds) => doubt = doubt.or(Some(grounds)),
         }
     }
     if let Some(grounds) = doubt {
-        return Finding::Doubt(grounds);
+        return Conclusion::Doubt(grounds);
     }
     let joined = pieces::join(solved).await;
-    joined.map_or(Finding::Doubt(Grounds::WitnessTooLong), |f| Finding::Map(f.into_images()))
+    joined.map_or(Conclusion::Doubt(Grounds::WitnessTooLong), |f| Conclusion::Map(f.into_images()))
 }
 
 #[cfg(test)]

@@ -3,10 +3,10 @@
 //! Try each g from Fᵣ to Fₖ whose images are short, and ask Whitehead's algorithm whether g(u) is
 //! automorphic to w. For u = (a²b, bc²) and any basis w of F₂, g = (x, y, 1) will do.
 
-use super::effort::Effort;
 use super::pieces::Piece;
 use super::targets::{Target, images_within};
 use crate::solver::MAX_WITNESS_LETTERS;
+use crate::solver::effort::Effort;
 use crate::whitehead::{Comparison, Minimiser, Outcome};
 use crate::word::{Morphism, Word, total_len};
 
@@ -29,7 +29,7 @@ pub async fn by_projection(
     let mut longest = 1;
     loop {
         advance(&mut g, rank, &mut longest);
-        effort.spend(8 * piece.rank).await?;
+        effort.try_spend(8 * piece.rank).await?;
         if !g.iter().any(|image| image.len() == longest) || !is_first_of_its_renamings(&g, rank) {
             continue;
         }
@@ -37,12 +37,12 @@ pub async fn by_projection(
         let image = g.apply_all(&piece.u);
         let (divisors, cost) =
             (divisibilities(&image), MOVE_COST.0 * total_len(&image) + MOVE_COST.1);
-        effort.spend(50 + 4 * total_len(&piece.u)).await?;
+        effort.try_spend(50 + 4 * total_len(&piece.u)).await?;
         if targets.iter().all(|target| target.1 != divisors) {
             continue;
         }
         let mut shortest = Minimiser::new(image.clone());
-        while effort.spend(cost).await.map(|()| shortest.step())? {}
+        while effort.try_spend(cost).await.map(|()| shortest.step())? {}
         for (target, _, comparison) in &mut targets {
             if total_len(&target.w) != shortest.len() {
                 continue;
@@ -50,7 +50,7 @@ pub async fn by_projection(
             comparison.begin(image.clone());
             while comparison.outcome().is_none() {
                 comparison.step();
-                effort.spend(4 * cost).await?;
+                effort.try_spend(4 * cost).await?;
             }
             if let Some(Outcome::Automorphic(alpha)) = comparison.outcome() {
                 let to_w =

@@ -4,7 +4,7 @@
 //! product of that many, and [`crate::genus`] decides that.
 
 use super::pieces::Piece;
-use super::{Finding, Refutation};
+use super::{Conclusion, Refutation};
 use crate::genus::{Factors, Length, LengthSearch, standard_basis};
 use crate::graph::{Folding, SPELLING_BUDGET};
 use crate::solver::{Grounds, MAX_WITNESS_LETTERS};
@@ -18,7 +18,7 @@ pub fn is_quadratic(piece: &Piece) -> bool {
 }
 
 /// The answer for a quadratic u. `None` if v is too long for the search.
-pub async fn by_genus(piece: &Piece) -> Option<Finding> {
+pub async fn by_genus(piece: &Piece) -> Option<Conclusion> {
     let (factors, basis) = standard_basis(&piece.u[0]).await?;
     let allowed = piece.rank / factors.crosscaps();
     let mut search = LengthSearch::new(&piece.v[0], factors);
@@ -29,13 +29,15 @@ pub async fn by_genus(piece: &Piece) -> Option<Finding> {
                 let mut images = search.product()?.into_words();
                 images.resize(piece.rank, Word::default());
                 let map = on_generators(&basis, &Morphism::new(images));
-                return Some(map.map_or(Finding::Doubt(Grounds::WitnessTooLong), Finding::Map));
+                return Some(
+                    map.map_or(Conclusion::Doubt(Grounds::WitnessTooLong), Conclusion::Map),
+                );
             }
             Length::Between(lower, _) | Length::AtLeast(lower) if lower <= allowed => {}
             _ if factors == Factors::Squares => {
-                return Some(Finding::No(Refutation::Squares(allowed)));
+                return Some(Conclusion::No(Refutation::Squares(allowed)));
             }
-            _ => return Some(Finding::No(Refutation::Commutators(allowed))),
+            _ => return Some(Conclusion::No(Refutation::Commutators(allowed))),
         }
         if has_ended {
             return None;

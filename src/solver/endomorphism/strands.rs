@@ -7,23 +7,23 @@
 use std::sync::Arc;
 
 use super::between::{self, Between};
-use super::effort::Effort;
 use super::pieces::Piece;
 use super::quadratic::{by_genus, is_quadratic};
 use super::targets::{DIRECT_EFFORT, Target, by_matching};
-use super::{Finding, Refutation, Tried, abelian, class_two, finite};
+use super::{Conclusion, Refutation, Tried, abelian, class_two, finite};
+use crate::solver::effort::Effort;
 use crate::solver::search::Search;
 use crate::solver::{Grounds, Method, Problem, Shortcuts, Verdict};
 use crate::task::{Task, pause};
 use crate::word::{Morphism, least_rank};
 
 /// The operations for all the finite groups together.
-const FINITE_EFFORT: usize = 80_000_000;
+const FINITE_EFFORT: u64 = 80_000_000;
 
 /// How one search ended.
 #[derive(Clone)]
 enum StrandEnd {
-    Found(Finding),
+    Found(Conclusion),
     NotInjective,
     Between(Between),
     /// The orders of the finite groups that refute nothing.
@@ -31,10 +31,10 @@ enum StrandEnd {
     NoShortMap,
 }
 
-pub async fn decide(piece: &Arc<Piece>, method: Method) -> Finding {
+pub async fn decide(piece: &Arc<Piece>, method: Method) -> Conclusion {
     let mut doubt = match abelian::cyclic_image(&piece.u, &piece.v, piece.rank) {
-        Some(Finding::Doubt(grounds)) => Some(grounds),
-        Some(finding) => return finding,
+        Some(Conclusion::Doubt(grounds)) => Some(grounds),
+        Some(conclusion) => return conclusion,
         None => None,
     };
     let mut strands = vec![Task::new(injective(piece.clone(), method))];
@@ -51,10 +51,10 @@ pub async fn decide(piece: &Arc<Piece>, method: Method) -> Finding {
         let strand = strands.remove(0);
         match strand.poll() {
             None => strands.push(strand),
-            Some(StrandEnd::Found(Finding::Doubt(grounds))) => doubt = doubt.or(Some(grounds)),
-            Some(StrandEnd::Found(finding)) => return finding,
+            Some(StrandEnd::Found(Conclusion::Doubt(grounds))) => doubt = doubt.or(Some(grounds)),
+            Some(StrandEnd::Found(conclusion)) => return conclusion,
             Some(StrandEnd::NotInjective) => is_injective_possible = false,
-            Some(StrandEnd::Between(Between::Map(images))) => return Finding::Map(images),
+            Some(StrandEnd::Between(Between::Map(images))) => return Conclusion::Map(images),
             Some(StrandEnd::Between(Between::RuledOut(extensions))) => ruled_out = Some(extensions),
             Some(StrandEnd::Between(Between::Open { extensions, is_all })) => {
                 (tried.extensions, tried.has_all_extensions) = (extensions, is_all);
@@ -66,17 +66,17 @@ pub async fn decide(piece: &Arc<Piece>, method: Method) -> Finding {
             Some(StrandEnd::NoShortMap) => {}
         }
         if let Some(extensions) = ruled_out.filter(|_| !is_injective_possible && doubt.is_none()) {
-            return Finding::No(Refutation::EveryRank { rank: piece.rank, extensions });
+            return Conclusion::No(Refutation::EveryRank { rank: piece.rank, extensions });
         }
         pause().await;
     }
-    Finding::Doubt(doubt.unwrap_or(Grounds::EndomorphismOpen(tried)))
+    Conclusion::Doubt(doubt.unwrap_or(Grounds::EndomorphismOpen(tried)))
 }
 
 async fn injective(piece: Arc<Piece>, method: Method) -> StrandEnd {
     let rank = piece.rank.max(least_rank(&piece.v));
     let Ok(problem) = Problem::new(piece.u.clone(), piece.v.clone(), rank) else {
-        return StrandEnd::Found(Finding::Doubt(Grounds::WitnessTooLong));
+        return StrandEnd::Found(Conclusion::Doubt(Grounds::WitnessTooLong));
     };
     let mut search = Search::monomorphism(&problem, method, Shortcuts::ALL);
     loop {
@@ -84,12 +84,14 @@ async fn injective(piece: Arc<Piece>, method: Method) -> StrandEnd {
         // The whole map is shortened later, so this part need not be.
         let witness = search.witness_in_hand().or(search.verdict().and_then(Verdict::witness));
         if let Some(witness) = witness {
-            return StrandEnd::Found(Finding::Map(witness.map().images()[..piece.rank].to_vec()));
+            return StrandEnd::Found(Conclusion::Map(
+                witness.map().images()[..piece.rank].to_vec(),
+            ));
         }
         match search.verdict() {
             Some(Verdict::No(_)) => return StrandEnd::NotInjective,
             Some(Verdict::Undecided(reason)) => {
-                return StrandEnd::Found(Finding::Doubt(reason.grounds().clone()));
+                return StrandEnd::Found(Conclusion::Doubt(reason.grounds().clone()));
             }
             _ => pause().await,
         }
@@ -98,9 +100,9 @@ async fn injective(piece: Arc<Piece>, method: Method) -> StrandEnd {
 
 async fn of_lower_rank(piece: Arc<Piece>) -> StrandEnd {
     if is_quadratic(&piece)
-        && let Some(finding) = by_genus(&piece).await
+        && let Some(conclusion) = by_genus(&piece).await
     {
-        return StrandEnd::Found(finding);
+        return StrandEnd::Found(conclusion);
     }
     StrandEnd::Between(between::search(&piece).await)
 }
@@ -109,16 +111,16 @@ async fn of_lower_rank(piece: Arc<Piece>) -> StrandEnd {
 async fn direct(piece: Arc<Piece>) -> StrandEnd {
     let target = Target::new(&Morphism::identity(piece.problem.rank()), &piece.v).await;
     let images = by_matching(&piece, target.as_slice(), Effort::new(DIRECT_EFFORT)).await;
-    images.map_or(StrandEnd::NoShortMap, |images| StrandEnd::Found(Finding::Map(images)))
+    images.map_or(StrandEnd::NoShortMap, |images| StrandEnd::Found(Conclusion::Map(images)))
 }
 
 async fn obstructed(piece: Arc<Piece>) -> StrandEnd {
     if let Some(modulus) = class_two::refuting_modulus(&piece.u, &piece.v).await {
-        return StrandEnd::Found(Finding::No(Refutation::ClassTwo(modulus)));
+        return StrandEnd::Found(Conclusion::No(Refutation::ClassTwo(modulus)));
     }
     match finite::refute(&piece, Effort::new(FINITE_EFFORT)).await {
         Ok(certificate) => {
-            StrandEnd::Found(Finding::No(Refutation::FiniteGroup(certificate.into())))
+            StrandEnd::Found(Conclusion::No(Refutation::FiniteGroup(certificate.into())))
         }
         Err(orders) => StrandEnd::Unrefuted(orders),
     }

@@ -1,14 +1,14 @@
 //! Looks for a short map from u to v, inside subgroups that hold v.
 
-use super::effort::Effort;
 use super::matching::{MOST_DETOUR, matched};
 use super::pieces::Piece;
 use super::rebasing::shorten;
+use crate::solver::effort::Effort;
 use crate::solver::{MAX_WITNESS_LETTERS, Problem};
 use crate::word::{LetterSet, Morphism, Word, least_rank};
 
 /// The operations for finding a map by matching u against v itself.
-pub const DIRECT_EFFORT: usize = 8_000_000;
+pub const DIRECT_EFFORT: u64 = 8_000_000;
 
 /// v spelt in a subgroup, as shortly as any basis allows.
 pub struct Target {
@@ -55,7 +55,7 @@ pub async fn by_matching(
                 let mut w = target.w.clone();
                 let (conjugator, turned) = w[0].rotation(turn);
                 w[0] = turned;
-                effort.spend(16 + w[0].len()).await?;
+                effort.try_spend(16 + w[0].len()).await?;
                 if let Some(images) = matched(&piece.u, piece.rank, &w, detour, &mut effort).await?
                 {
                     let images: Vec<Word> =

@@ -72,10 +72,11 @@ fn no_refutation_alone_fits_a_planted_map() {
         );
         for piece in finish(pieces::split(&problem)).unwrap().iter().filter(|piece| piece.rank > 2)
         {
-            let refuted = finish(finite::refute(piece, effort::Effort::new(150_000)));
+            let refuted =
+                finish(finite::refute(piece, crate::solver::effort::Effort::new(150_000)));
             assert!(refuted.is_err(), "{problem:?}");
             if quadratic::is_quadratic(piece) {
-                let Some(Finding::Map(images)) = finish(quadratic::by_genus(piece)) else {
+                let Some(Conclusion::Map(images)) = finish(quadratic::by_genus(piece)) else {
                     panic!("{problem:?}")
                 };
                 assert_eq!(Morphism::new(images).apply_all(&piece.u), piece.v);
@@ -97,7 +98,7 @@ fn a_projection_finds_a_map_that_an_automorphism_hides() {
         let problem = problem(&u, &hidden.apply_all(&u));
         let piece = &finish(pieces::split(&problem)).unwrap()[0];
         let target = finish(targets::Target::new(&Morphism::identity(3), &piece.v));
-        let effort = effort::Effort::new(10_000_000);
+        let effort = crate::solver::effort::Effort::new(10_000_000);
         let images = finish(projections::by_projection(piece, target.as_slice(), 2, effort));
         assert_eq!(Morphism::new(images.unwrap()).apply_all(&piece.u), piece.v);
     }

@@ -31,13 +31,13 @@ pub struct Relabelled {
 
 /// The best readings of one round.
 #[derive(Default)]
-struct Round {
+struct BestReadings {
     least: Vec<Letter>,
     winners: BTreeSet<Labelling>,
     has_dropped_tie: bool,
 }
 
-impl Round {
+impl BestReadings {
     /// Enters `reading`, which goes on from `labelling`. Returns how many letters it looked at.
     fn enter(&mut self, labelling: &[Letter], reading: impl Iterator<Item = Letter>) -> usize {
         let mut labels = [None; MAX_RANK];
@@ -97,7 +97,7 @@ pub async fn relabelled(relators: &[Word], work: &mut WorkLimit) -> Result<Relab
     let (mut labellings, mut is_canonical) = (BTreeSet::from([Labelling::new()]), true);
     // Winners have read the same words, so they have labelled equally many generators.
     while labellings.first().is_some_and(|labelling| labelling.len() < generators) {
-        let mut round = Round::default();
+        let mut round = BestReadings::default();
         for labelling in &labellings {
             let labelled = labelling.iter().flat_map(|&x| [x, x.inverse()]).collect();
             work.spend(readable.len() as u64).await?;

@@ -9,9 +9,9 @@
 
 use std::collections::BTreeSet;
 
-use super::effort::Effort;
 use super::shortest::Shortest;
 use super::symmetries::{Symmetries, Symmetry};
+use crate::solver::effort::Effort;
 use crate::word::{Morphism, Word, total_len};
 
 /// How many of the lowest maps around a hollow are searched for a way out.

@@ -1,9 +1,9 @@
 //! The direct search: [`Matching`] under wider and wider limits.
 
-use super::effort::Effort;
 use super::matching::{Limits, Matching, Progress};
 use super::pattern::Pattern;
 use super::shortest::Shortest;
+use crate::solver::effort::Effort;
 use crate::word::total_len;
 
 /// The search ends when any shorter map would need more guesses than this.

@@ -7,9 +7,9 @@
 
 use std::sync::LazyLock;
 
-use super::effort::Effort;
 use super::shortest::Shortest;
 use crate::solver::Problem;
+use crate::solver::effort::Effort;
 use crate::word::{Letter, Morphism, Word, total_len};
 
 /// No map of up to this many letters is missed.
@@ -67,7 +67,7 @@ pub async fn try_all(shortest: &mut Shortest<'_>) {
         let written = counts[0] * x_len as u64 + counts[1] * (total - x_len) as u64;
         let Some(slack) = written.checked_sub(total_len(problem.v()) as u64) else { continue };
         for x in IMAGES[x_len].iter() {
-            let (mut start, mut images) = (Walk::new(slack, total), [None; 2]);
+            let (mut start, mut images) = (PrefixImage::new(slack, total), [None; 2]);
             images[early] = Some(x);
             if !start.finish(problem, images, &mut effort).await {
                 continue;
@@ -89,7 +89,7 @@ pub async fn try_all(shortest: &mut Shortest<'_>) {
 
 /// The image of a prefix of u.
 #[derive(Clone, Copy)]
-struct Walk {
+struct PrefixImage {
     /// How far u has been read.
     entry: usize,
     in_u: usize,
@@ -102,7 +102,7 @@ struct Walk {
     slack: u64,
 }
 
-impl Walk {
+impl PrefixImage {
     fn new(slack: u64, farthest: usize) -> Self {
         let strays = [Letter::new(0, false); EXACT_LETTERS];
         Self { entry: 0, in_u: 0, in_v: 0, strays, distance: 0, farthest, slack }

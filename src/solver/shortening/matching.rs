@@ -12,7 +12,7 @@
 //! choice of anything but the obvious step, costs more. Most short maps need few guesses.
 
 use super::pattern::Pattern;
-use super::unknowns::{Mark, Unknowns, is_unknown};
+use super::unknowns::{Checkpoint, Unknowns, is_unknown};
 use crate::word::{Letter, Word};
 
 /// How many letters are read before other work has a turn.
@@ -42,7 +42,7 @@ enum Step {
 
 /// Where the walk stands. The lengths say how much of the lists of [`Matching`] belongs to it.
 #[derive(Clone, Copy, Default)]
-struct Walk {
+struct MatchingWalk {
     /// The place in u, and how much of the image there has been read.
     in_u: usize,
     in_image: usize,
@@ -59,7 +59,7 @@ struct Walk {
     ahead: u64,
     letters: usize,
     strays: usize,
-    unknowns: Mark,
+    unknowns: Checkpoint,
 }
 
 #[derive(PartialEq, Eq)]
@@ -77,7 +77,7 @@ pub struct Matching<'a> {
     most_letters: usize,
     least_image: usize,
     /// The steps that are still to be tried, the next one last.
-    choices: Vec<(Walk, Step)>,
+    choices: Vec<(MatchingWalk, Step)>,
     /// The images one after another. That of the i-th variable is at `starts[i]..starts[i + 1]`.
     letters: Vec<Letter>,
     starts: Vec<usize>,
@@ -98,7 +98,10 @@ impl<'a> Matching<'a> {
             limits,
             most_letters: limits.cost,
             least_image,
-            choices: vec![(Walk { in_v: 1, ahead: ends, ..Walk::default() }, Step::Read)],
+            choices: vec![(
+                MatchingWalk { in_v: 1, ahead: ends, ..MatchingWalk::default() },
+                Step::Read,
+            )],
             letters: Vec::new(),
             starts: vec![0; variables + 1],
             strays: Vec::new(),
@@ -131,7 +134,7 @@ impl<'a> Matching<'a> {
     }
 
     /// Takes the steps that are forced. `None` at a dead end, and after noting a choice.
-    fn read(&mut self, mut walk: Walk, steps: &mut usize) -> Option<()> {
+    fn read(&mut self, mut walk: MatchingWalk, steps: &mut usize) -> Option<()> {
         while let Some(&place) = self.pattern.u.get(walk.in_u) {
             *steps += 1;
             self.may_arrive(&walk).then_some(())?;
@@ -163,7 +166,7 @@ impl<'a> Matching<'a> {
     }
 
     /// Whether the walk keeps to the limits, and the letters still allowed could get it to v's end.
-    fn may_arrive(&self, walk: &Walk) -> bool {
+    fn may_arrive(&self, walk: &MatchingWalk) -> bool {
         let (Limits { cost, guess, distance }, least_image) = (self.limits, self.least_image);
         let later = self.pattern.counts.len().saturating_sub(walk.settled + 1);
         let allowed = self.most_letters.min(cost.saturating_sub(guess * walk.guesses));
@@ -177,7 +180,7 @@ impl<'a> Matching<'a> {
     }
 
     /// The next letter in the image of `x`, whose variable is settled.
-    fn next_letter(&self, walk: &Walk, x: Letter) -> Option<Letter> {
+    fn next_letter(&self, walk: &MatchingWalk, x: Letter) -> Option<Letter> {
         let image = &self.letters[self.starts[x.generator()]..self.starts[x.generator() + 1]];
         Some(self.unknowns.resolved(match x.is_inverse() {
             false => *image.get(walk.in_image)?,
@@ -186,7 +189,7 @@ impl<'a> Matching<'a> {
     }
 
     /// The letter that makes this step, if there is just one.
-    fn letter_for(&self, walk: &Walk, step: Step) -> Option<Letter> {
+    fn letter_for(&self, walk: &MatchingWalk, step: Step) -> Option<Letter> {
         match step {
             Step::Forward => self.pattern.v[walk.in_v],
             Step::Back => self.pattern.v[walk.in_v - 1].map(Letter::inverse),
@@ -196,7 +199,7 @@ impl<'a> Matching<'a> {
     }
 
     /// The step that `y` makes, unless that depends on an unknown letter.
-    fn forced(&self, walk: &Walk, y: Letter) -> Option<Step> {
+    fn forced(&self, walk: &MatchingWalk, y: Letter) -> Option<Step> {
         if walk.distance > 0 {
             let home = self.letter_for(walk, Step::Return)?;
             let differ = y == home.inverse() || !is_unknown(y) && !is_unknown(home);
@@ -208,8 +211,8 @@ impl<'a> Matching<'a> {
     }
 
     /// Notes the steps that a letter of a new image, or one that is in doubt, could make.
-    fn branch(&mut self, walk: Walk, is_new: bool) {
-        let guessed = Walk { guesses: walk.guesses + 1, ..walk };
+    fn branch(&mut self, walk: MatchingWalk, is_new: bool) {
+        let guessed = MatchingWalk { guesses: walk.guesses + 1, ..walk };
         if walk.distance == 0 {
             self.choices.push((walk, Step::Forward));
         } else {
@@ -227,7 +230,7 @@ impl<'a> Matching<'a> {
     }
 
     /// Takes a step that was noted, and lays or learns the letter that makes it.
-    fn choose(&mut self, walk: &mut Walk, step: Step) -> Option<()> {
+    fn choose(&mut self, walk: &mut MatchingWalk, step: Step) -> Option<()> {
         if step == Step::Read {
             return Some(());
         }
@@ -259,7 +262,7 @@ impl<'a> Matching<'a> {
         self.go(walk, step, y)
     }
 
-    fn go(&mut self, walk: &mut Walk, step: Step, y: Letter) -> Option<()> {
+    fn go(&mut self, walk: &mut MatchingWalk, step: Step, y: Letter) -> Option<()> {
         (walk.latest.replace(y) != Some(y.inverse())).then_some(())?;
         walk.in_image += 1;
         match step {

@@ -11,10 +11,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::effort::Effort;
 use super::shortest::{Shortest, fold, minimised};
 use super::spelling::{Prospect, Spelling};
 use crate::graph::CoreGraph;
+use crate::solver::effort::Effort;
 use crate::solver::{Candidate, Question};
 use crate::whitehead::{Factor, Side};
 use crate::word::{Letter, Morphism, Word, total_len};
@@ -141,12 +141,12 @@ impl Beam {
                 moves.select_nth_unstable(most);
                 moves.truncate(most);
             }
-            effort.spend(from.size() + 16 * from.map.images().len().pow(2)).await.then_some(())?;
+            effort.try_spend(from.size() + 16 * from.map.images().len().pow(2)).await?;
         }
         moves.sort();
         self.idle += 1;
         for (score, i, m, y) in moves.into_iter().take(most) {
-            effort.spend(4 * front[i].size()).await.then_some(())?;
+            effort.try_spend(4 * front[i].size()).await?;
             let next = front[i].moved(self.side, m, y)?;
             let len = |map: &Morphism| total_len(map.images());
             if self.reached.get(&next.words).is_some_and(|known| len(known) <= len(&next.map)) {

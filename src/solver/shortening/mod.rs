@@ -9,9 +9,9 @@
 //! Each round has four times the effort of the one before, and is held only while the map is far
 //! longer than counting letters says it must be. In rank 2, [`exact`] comes before them all.
 
+mod composing;
 mod descent;
 mod direct;
-mod effort;
 mod exact;
 mod matching;
 mod meeting;
@@ -21,8 +21,8 @@ mod spelling;
 mod symmetries;
 mod unknowns;
 
+use crate::solver::effort::Effort;
 use direct::Direct;
-use effort::Effort;
 use exact::EXACT_LETTERS;
 use meeting::Breadth;
 use shortest::Shortest;

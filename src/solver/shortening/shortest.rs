@@ -1,7 +1,7 @@
 //! The shortest map so far, and how a map on u's generators alone becomes one on all of them.
 
-use super::effort::Effort;
 use crate::graph::{Folding, extend_to_rank};
+use crate::solver::effort::Effort;
 use crate::solver::{Problem, Question};
 use crate::whitehead::Minimiser;
 use crate::word::{Letter, LetterSet, MAX_WITNESS_LETTERS, Morphism, Word, total_len};

@@ -5,9 +5,9 @@
 
 use std::collections::BTreeSet;
 
-use super::effort::Effort;
 use super::shortest::minimised;
 use crate::solver::Problem;
+use crate::solver::effort::Effort;
 use crate::whitehead::{Automorphism, Stabiliser};
 use crate::word::{Letter, LetterSet, MAX_WITNESS_LETTERS, Morphism, Word, total_len};
 

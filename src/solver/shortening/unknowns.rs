@@ -17,7 +17,7 @@ pub struct Unknowns {
 
 /// A state of [`Unknowns`] to go back to.
 #[derive(Clone, Copy, Default)]
-pub struct Mark {
+pub struct Checkpoint {
     values: usize,
     learnt: usize,
 }
@@ -36,11 +36,11 @@ fn signed_like(x: Letter, value: Letter) -> Letter {
 }
 
 impl Unknowns {
-    pub fn mark(&self) -> Mark {
-        Mark { values: self.values.len(), learnt: self.learnt.len() }
+    pub fn mark(&self) -> Checkpoint {
+        Checkpoint { values: self.values.len(), learnt: self.learnt.len() }
     }
 
-    pub fn go_back_to(&mut self, mark: Mark) {
+    pub fn go_back_to(&mut self, mark: Checkpoint) {
         self.learnt.drain(mark.learnt..).for_each(|unknown| self.values[unknown] = None);
         self.values.truncate(mark.values);
     }

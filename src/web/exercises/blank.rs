@@ -29,12 +29,12 @@ pub enum BlankForm {
 
 /// What a blank holds, once it has been read: words or numbers, as its form says.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Entry {
+pub struct Response {
     pub words: Vec<Word>,
     pub numbers: Vec<usize>,
 }
 
-impl Entry {
+impl Response {
     pub fn of_words(words: &[Word]) -> Self {
         Self { words: words.to_vec(), ..Self::default() }
     }
@@ -71,20 +71,20 @@ impl Blank {
     }
 
     /// The error is plain text, since it may quote what was typed.
-    pub fn read(&self, text: &str) -> Result<Entry, String> {
+    pub fn read(&self, text: &str) -> Result<Response, String> {
         let listed = || text.split(',').filter_map(|item| item.parse::<usize>().ok());
         let chosen = |choices: &[String]| {
-            Entry::of_numbers((0..choices.len()).filter(|&i| listed().any(|number| number == i)))
+            Response::of_numbers((0..choices.len()).filter(|&i| listed().any(|number| number == i)))
         };
         match &self.form {
-            BlankForm::Folds(_) => Ok(Entry::of_numbers(listed())),
+            BlankForm::Folds(_) => Ok(Response::of_numbers(listed())),
             BlankForm::SomeOf(choices) => Ok(chosen(choices)),
             BlankForm::OneOf(choices) => Some(chosen(choices))
                 .filter(|entry| entry.numbers.len() == 1)
                 .ok_or("Choose one of these.".into()),
             _ if text.trim().is_empty() => Err("This is still blank.".into()),
             BlankForm::Number => match text.trim().parse::<u32>() {
-                Ok(number) => Ok(Entry::of_numbers([number as usize])),
+                Ok(number) => Ok(Response::of_numbers([number as usize])),
                 Err(_) => Err("Type a small whole number, such as 4.".into()),
             },
             BlankForm::Word(alphabet) => read_words(text, alphabet, 1),
@@ -93,7 +93,7 @@ impl Blank {
     }
 
     /// A text that reads as `entry`.
-    pub fn write(&self, entry: &Entry) -> String {
+    pub fn write(&self, entry: &Response) -> String {
         match &self.form {
             BlankForm::Word(alphabet) | BlankForm::Words(alphabet) => {
                 alphabet.plain_tuple(&entry.words)
@@ -103,7 +103,7 @@ impl Blank {
     }
 
     /// `entry` in a sentence. Folds are better seen than told.
-    pub fn tell(&self, entry: &Entry) -> Option<String> {
+    pub fn tell(&self, entry: &Response) -> Option<String> {
         let told: Vec<String> = match &self.form {
             BlankForm::Word(alphabet) | BlankForm::Words(alphabet) => {
                 entry.words.iter().map(|word| format!("${}$", alphabet.pretty(word))).collect()
@@ -118,7 +118,7 @@ impl Blank {
     }
 }
 
-fn read_words(text: &str, alphabet: &Alphabet, most_words: usize) -> Result<Entry, String> {
+fn read_words(text: &str, alphabet: &Alphabet, most_words: usize) -> Result<Response, String> {
     let beyond = |limit: usize, what: &str| {
         Err(format!("An answer may have up to {} {what}.", grouped(limit as u64)))
     };
@@ -151,5 +151,5 @@ fn read_words(text: &str, alphabet: &Alphabet, most_words: usize) -> Result<Entr
         }
     };
     let words = words.iter().map(|word| word.iter().map(placed).collect());
-    Ok(Entry { words: words.collect::<Result<_, String>>()?, ..Entry::default() })
+    Ok(Response { words: words.collect::<Result<_, String>>()?, ..Response::default() })
 }

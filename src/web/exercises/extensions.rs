@@ -6,7 +6,7 @@
 use super::maps::filling_word;
 use super::whitehead::shortest_form;
 use super::wording::{generated_by, pretty, why_no_loop};
-use super::{Blank, Dice, Entry, Exercise, Illustration, Judgement, Worksheet, drawn};
+use super::{Blank, Dice, Exercise, Illustration, Judgement, Response, Worksheet, drawn};
 use crate::drawing::{Detail, Style};
 use crate::graph::{ArcGraph, Basis, Subgroup};
 use crate::notation::Alphabet;
@@ -80,7 +80,7 @@ impl Exercise for TrimTestSubgroup {
         }
     }
 
-    fn judge(&self, tried: &[Entry]) -> Judgement {
+    fn judge(&self, tried: &[Response]) -> Judgement {
         let (theirs, k) =
             (Subgroup::new(&tried[0].words), Subgroup::new(&self.generators).core().arcs());
         for word in &tried[0].words {
@@ -99,11 +99,11 @@ impl Exercise for TrimTestSubgroup {
         }
     }
 
-    fn solution(&self) -> Vec<Entry> {
-        vec![Entry::of_words(&self.generators[..2])]
+    fn solution(&self) -> Vec<Response> {
+        vec![Response::of_words(&self.generators[..2])]
     }
 
-    fn illustrations(&self, _: &[Entry], _: bool) -> Vec<Illustration> {
+    fn illustrations(&self, _: &[Response], _: bool) -> Vec<Illustration> {
         let graph = Subgroup::new(&self.generators).core().arcs();
         let figure = drawn(&graph, Style::plain(&graph), &Alphabet::standard(2), Detail::Letters);
         vec![Illustration::new(figure, "{Core graph} of K")]
@@ -140,7 +140,7 @@ impl Exercise for FindExtension {
         }
     }
 
-    fn judge(&self, tried: &[Entry]) -> Judgement {
+    fn judge(&self, tried: &[Response]) -> Judgement {
         let theirs = Subgroup::new(&tried[0].words);
         if theirs.index(2) == Some(1) {
             Err("Your words generate the whole group: they {fold} to a single vertex.".into())
@@ -151,7 +151,7 @@ impl Exercise for FindExtension {
         }
     }
 
-    fn solution(&self) -> Vec<Entry> {
-        vec![Entry::of_words(&self.planted)]
+    fn solution(&self) -> Vec<Response> {
+        vec![Response::of_words(&self.planted)]
     }
 }

@@ -1,7 +1,7 @@
 //! Folding a flower by hand, and finding a basis.
 
 use super::wording::{generated_by, pretty, why_no_loop};
-use super::{Blank, BlankForm, Dice, Entry, Exercise, Judgement, Worksheet};
+use super::{Blank, BlankForm, Dice, Exercise, Judgement, Response, Worksheet};
 use crate::graph::Subgroup;
 use crate::notation::count;
 use crate::web::by_hand::{Flower, Fold};
@@ -112,7 +112,7 @@ impl Exercise for FoldFlower {
         }
     }
 
-    fn judge(&self, tried: &[Entry]) -> Judgement {
+    fn judge(&self, tried: &[Response]) -> Judgement {
         let folded = PartlyFolded::new(&self.generators, &tried[0].numbers);
         let left = folded.flower.folds();
         if let Some((edge, letter)) =
@@ -141,7 +141,7 @@ impl Exercise for FoldFlower {
         }
     }
 
-    fn solution(&self) -> Vec<Entry> {
+    fn solution(&self) -> Vec<Response> {
         let (mut flower, mut pairs) = (Flower::new(&self.generators), Vec::new());
         while let Some((fold, folded)) =
             flower.folds().first().and_then(|&(fold, _)| Some((fold, flower.folded(fold)?)))
@@ -149,7 +149,10 @@ impl Exercise for FoldFlower {
             flower = folded;
             pairs.extend(fold);
         }
-        vec![Entry::of_numbers(pairs), Entry::of_numbers([Subgroup::new(&self.generators).rank()])]
+        vec![
+            Response::of_numbers(pairs),
+            Response::of_numbers([Subgroup::new(&self.generators).rank()]),
+        ]
     }
 }
 
@@ -183,7 +186,7 @@ impl Exercise for FindBasis {
         }
     }
 
-    fn judge(&self, tried: &[Entry]) -> Judgement {
+    fn judge(&self, tried: &[Response]) -> Judgement {
         let (words, h) = (&tried[0].words, Subgroup::new(&self.generators));
         let (graph, theirs) = (h.core().arcs(), Subgroup::new(words));
         if let Some((word, why)) =
@@ -207,7 +210,7 @@ impl Exercise for FindBasis {
         }
     }
 
-    fn solution(&self) -> Vec<Entry> {
-        vec![Entry::of_words(&self.planted)]
+    fn solution(&self) -> Vec<Response> {
+        vec![Response::of_words(&self.planted)]
     }
 }

@@ -2,7 +2,7 @@
 
 use super::reading::pieces;
 use super::wording::{pretty, why_no_loop};
-use super::{Blank, Dice, Entry, Exercise, Illustration, Judgement, Worksheet, drawn};
+use super::{Blank, Dice, Exercise, Illustration, Judgement, Response, Worksheet, drawn};
 use crate::drawing::{Detail, Stroke, Style};
 use crate::graph::{Arc, ArcGraph, Crossing};
 use crate::notation::Alphabet;
@@ -72,7 +72,7 @@ impl Exercise for LabelGraph {
         }
     }
 
-    fn judge(&self, tried: &[Entry]) -> Judgement {
+    fn judge(&self, tried: &[Response]) -> Judgement {
         let (graph, v) = (self.labelled(|i| tried[i].word()), self.v());
         if let Some(arc) = graph.arcs.iter().position(Arc::is_blank) {
             return Err(format!(
@@ -109,12 +109,12 @@ impl Exercise for LabelGraph {
         }
     }
 
-    fn solution(&self) -> Vec<Entry> {
-        self.planted.arcs.iter().map(|arc| Entry::of_word(&arc.label)).collect()
+    fn solution(&self) -> Vec<Response> {
+        self.planted.arcs.iter().map(|arc| Response::of_word(&arc.label)).collect()
     }
 
     /// An arc shows its name, as if that were a further generator, until it has a label.
-    fn illustrations(&self, tried: &[Entry], _: bool) -> Vec<Illustration> {
+    fn illustrations(&self, tried: &[Response], _: bool) -> Vec<Illustration> {
         let is_blank = |i: usize| tried[i].word().is_empty();
         let graph =
             self.labelled(|i| if is_blank(i) { Word::generator(2 + i) } else { tried[i].word() });

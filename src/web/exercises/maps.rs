@@ -1,7 +1,7 @@
 //! Tasks that are settled by substituting and cancelling.
 
 use super::wording::{agreement, assignments, departure_from_v, pretty};
-use super::{Blank, BlankForm, Dice, Entry, Exercise, Judgement, Worksheet};
+use super::{Blank, BlankForm, Dice, Exercise, Judgement, Response, Worksheet};
 use crate::graph::Subgroup;
 use crate::notation::{Alphabet, count};
 use crate::whitehead::Minimiser;
@@ -51,7 +51,7 @@ impl Exercise for FindImage {
         }
     }
 
-    fn judge(&self, tried: &[Entry]) -> Judgement {
+    fn judge(&self, tried: &[Response]) -> Judgement {
         let (word, len, image) = (tried[0].word(), tried[1].number(), self.f.apply(&self.u));
         let pairs = count(cancelling_pairs(&self.f, &self.u), "pair");
         if word != image {
@@ -78,9 +78,9 @@ impl Exercise for FindImage {
         ))
     }
 
-    fn solution(&self) -> Vec<Entry> {
+    fn solution(&self) -> Vec<Response> {
         let image = self.f.apply(&self.u);
-        vec![Entry::of_word(&image), Entry::of_numbers([image.len()])]
+        vec![Response::of_word(&image), Response::of_numbers([image.len()])]
     }
 }
 
@@ -120,7 +120,7 @@ impl Exercise for FindRelation {
         }
     }
 
-    fn judge(&self, tried: &[Entry]) -> Judgement {
+    fn judge(&self, tried: &[Response]) -> Judgement {
         let u = tried[0].word();
         match self.f.apply(&u) {
             _ if u.is_empty() => {
@@ -133,8 +133,8 @@ impl Exercise for FindRelation {
         }
     }
 
-    fn solution(&self) -> Vec<Entry> {
-        vec![Entry::of_word(&(self.spelling.clone() * Word::generator(self.spare).inverse()))]
+    fn solution(&self) -> Vec<Response> {
+        vec![Response::of_word(&(self.spelling.clone() * Word::generator(self.spare).inverse()))]
     }
 }
 
@@ -171,7 +171,7 @@ impl Exercise for SpellMember {
         }
     }
 
-    fn judge(&self, tried: &[Entry]) -> Judgement {
+    fn judge(&self, tried: &[Response]) -> Judgement {
         let (spelt, v) = (self.basis.apply(&tried[0].word()), self.basis.apply(&self.w));
         if spelt != v {
             return Err(format!(
@@ -183,8 +183,8 @@ impl Exercise for SpellMember {
         Ok("Putting x and y into w gives v. In a {basis} there is no other spelling.".into())
     }
 
-    fn solution(&self) -> Vec<Entry> {
-        vec![Entry::of_word(&self.w)]
+    fn solution(&self) -> Vec<Response> {
+        vec![Response::of_word(&self.w)]
     }
 }
 
@@ -225,8 +225,8 @@ impl Exercise for GiveWitness {
         }
     }
 
-    fn judge(&self, tried: &[Entry]) -> Judgement {
-        let f = Morphism::new(tried.iter().map(Entry::word).collect());
+    fn judge(&self, tried: &[Response]) -> Judgement {
+        let f = Morphism::new(tried.iter().map(Response::word).collect());
         let (image, v) = (f.apply(&self.u), self.planted.apply(&self.u));
         if image != v {
             return Err(format!(
@@ -241,7 +241,7 @@ impl Exercise for GiveWitness {
             .into())
     }
 
-    fn solution(&self) -> Vec<Entry> {
-        self.planted.images().iter().map(Entry::of_word).collect()
+    fn solution(&self) -> Vec<Response> {
+        self.planted.images().iter().map(Response::of_word).collect()
     }
 }

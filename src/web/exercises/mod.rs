@@ -14,7 +14,7 @@ mod shapes;
 mod whitehead;
 mod wording;
 
-pub use blank::{Blank, BlankForm, Entry};
+pub use blank::{Blank, BlankForm, Response};
 pub use folding::PartlyFolded;
 
 use crate::drawing::{Detail, Drawing, Figure, Placement, Room, Style};
@@ -58,14 +58,14 @@ pub trait Exercise {
     fn worksheet(&self) -> Worksheet;
 
     /// Every entry must have been read by its blank.
-    fn judge(&self, tried: &[Entry]) -> Judgement;
+    fn judge(&self, tried: &[Response]) -> Judgement;
 
     /// The planted answer.
-    fn solution(&self) -> Vec<Entry>;
+    fn solution(&self) -> Vec<Response>;
 
     /// An entry that cannot be read is empty here. What would give the answer away waits until the
     /// try `is_judged`.
-    fn illustrations(&self, _tried: &[Entry], _is_judged: bool) -> Vec<Illustration> {
+    fn illustrations(&self, _tried: &[Response], _is_judged: bool) -> Vec<Illustration> {
         Vec::new()
     }
 }
@@ -128,7 +128,7 @@ impl ExerciseKind {
         let look = |seed| {
             let exercise = self.instance(seed);
             let sheet = exercise.worksheet();
-            (exercise.illustrations(&vec![Entry::default(); sheet.blanks.len()], false), sheet)
+            (exercise.illustrations(&vec![Response::default(); sheet.blanks.len()], false), sheet)
         };
         let now = look(seed);
         (1..10).map(|i| seed.wrapping_add(i)).find(|&next| look(next) != now).unwrap_or(seed)

@@ -1,7 +1,9 @@
 //! Reading a word in a given graph: whether it is a member, and which arcs it misses.
 
 use super::wording::{generated_by, pretty, why_no_loop};
-use super::{Blank, BlankForm, Dice, Entry, Exercise, Illustration, Judgement, Worksheet, drawn};
+use super::{
+    Blank, BlankForm, Dice, Exercise, Illustration, Judgement, Response, Worksheet, drawn,
+};
 use crate::drawing::{Detail, Mark, Spot, Stroke, Style};
 use crate::graph::{ArcGraph, Crossing, Subgroup};
 use crate::notation::{Alphabet, count};
@@ -66,7 +68,7 @@ impl Exercise for DecideMember {
         }
     }
 
-    fn judge(&self, tried: &[Entry]) -> Judgement {
+    fn judge(&self, tried: &[Response]) -> Judgement {
         let (chosen, why) = (tried[0].number(), why_no_loop(&self.graph, &self.v));
         let is_right = chosen == self.end() as usize;
         let sentence = match why {
@@ -82,11 +84,11 @@ impl Exercise for DecideMember {
         if is_right { Ok(sentence) } else { Err(sentence) }
     }
 
-    fn solution(&self) -> Vec<Entry> {
-        vec![Entry::of_numbers([self.end() as usize])]
+    fn solution(&self) -> Vec<Response> {
+        vec![Response::of_numbers([self.end() as usize])]
     }
 
-    fn illustrations(&self, _: &[Entry], is_judged: bool) -> Vec<Illustration> {
+    fn illustrations(&self, _: &[Response], is_judged: bool) -> Vec<Illustration> {
         let mut style = Style::plain(&self.graph);
         style.spot = self.graph.read(&self.v).1.filter(|_| is_judged).map(|halt| Spot {
             vertex: halt.vertex,
@@ -154,7 +156,7 @@ impl Exercise for MarkInvisible {
         }
     }
 
-    fn judge(&self, tried: &[Entry]) -> Judgement {
+    fn judge(&self, tried: &[Response]) -> Judgement {
         let (marked, path) = (&tried[0].numbers, self.graph.read(&self.v).0);
         if let Some(i) = path.iter().position(|step| marked.contains(&step.arc)) {
             let when = match i {
@@ -179,11 +181,11 @@ impl Exercise for MarkInvisible {
         }
     }
 
-    fn solution(&self) -> Vec<Entry> {
-        vec![Entry::of_numbers(self.invisible())]
+    fn solution(&self) -> Vec<Response> {
+        vec![Response::of_numbers(self.invisible())]
     }
 
-    fn illustrations(&self, tried: &[Entry], _: bool) -> Vec<Illustration> {
+    fn illustrations(&self, tried: &[Response], _: bool) -> Vec<Illustration> {
         let mut style = Style::plain(&self.graph);
         tried[0].numbers.iter().for_each(|&arc| style.arcs[arc].stroke = Stroke::Invisible);
         let figure = drawn(&self.graph, style, &Alphabet::standard(2), Detail::Arcs);

@@ -1,6 +1,6 @@
 //! Finding a subgroup whose topological graph has a given shape.
 
-use super::{Blank, Dice, Entry, Exercise, Illustration, Judgement, Worksheet, drawn};
+use super::{Blank, Dice, Exercise, Illustration, Judgement, Response, Worksheet, drawn};
 use crate::drawing::{ArcStyle, Detail, Style};
 use crate::graph::{Arc, ArcGraph, Subgroup};
 use crate::notation::{Alphabet, count};
@@ -57,7 +57,7 @@ impl Exercise for BuildShape {
         }
     }
 
-    fn judge(&self, tried: &[Entry]) -> Judgement {
+    fn judge(&self, tried: &[Response]) -> Judgement {
         let graphs = [&tried[0].words, &self.planted].map(|generators| graph_of(generators));
         let features: [fn(&ArcGraph) -> String; 4] = [
             |graph| format!("{{rank}} {}", graph.rank()),
@@ -80,11 +80,11 @@ impl Exercise for BuildShape {
         Ok("Your generators {fold} to a graph of this shape.".into())
     }
 
-    fn solution(&self) -> Vec<Entry> {
-        vec![Entry::of_words(&self.planted)]
+    fn solution(&self) -> Vec<Response> {
+        vec![Response::of_words(&self.planted)]
     }
 
-    fn illustrations(&self, tried: &[Entry], is_judged: bool) -> Vec<Illustration> {
+    fn illustrations(&self, tried: &[Response], is_judged: bool) -> Vec<Illustration> {
         let solid = |graph: &ArcGraph, caption| {
             let style = Style { arcs: vec![ArcStyle::default(); graph.arcs.len()], spot: None };
             Illustration::new(drawn(graph, style, &Alphabet::standard(2), Detail::Arcs), caption)

@@ -2,7 +2,7 @@
 
 use super::maps::filling_word;
 use super::wording::{assignments, pretty};
-use super::{Blank, BlankForm, Dice, Entry, Exercise, Illustration, Judgement, Worksheet};
+use super::{Blank, BlankForm, Dice, Exercise, Illustration, Judgement, Response, Worksheet};
 use crate::drawing::whitehead_figure;
 use crate::notation::{Alphabet, count};
 use crate::whitehead::{Minimiser, Move, WhiteheadGraph, automorphism};
@@ -36,7 +36,7 @@ impl FindMove {
     }
 
     /// `None` without a letter m, or if its inverse is on its side.
-    fn chosen(tried: &[Entry]) -> Option<Move> {
+    fn chosen(tried: &[Response]) -> Option<Move> {
         let m = Letter::from_index(*tried[0].numbers.first()?);
         let side: LetterSet =
             tried[1].numbers.iter().map(|&i| Letter::from_index(i)).chain([m]).collect();
@@ -64,7 +64,7 @@ impl Exercise for FindMove {
         }
     }
 
-    fn judge(&self, tried: &[Entry]) -> Judgement {
+    fn judge(&self, tried: &[Response]) -> Judgement {
         let Some(mv) = Self::chosen(tried) else {
             return Err(
                 "A {cut} must separate m from its inverse, and you have put them on one side."
@@ -94,13 +94,13 @@ impl Exercise for FindMove {
         }
     }
 
-    fn solution(&self) -> Vec<Entry> {
+    fn solution(&self) -> Vec<Response> {
         let m = self.planted.multiplier();
         let others = self.planted.side().iter().filter(|&x| x != m);
-        vec![Entry::of_numbers([m.index()]), Entry::of_numbers(others.map(Letter::index))]
+        vec![Response::of_numbers([m.index()]), Response::of_numbers(others.map(Letter::index))]
     }
 
-    fn illustrations(&self, tried: &[Entry], _: bool) -> Vec<Illustration> {
+    fn illustrations(&self, tried: &[Response], _: bool) -> Vec<Illustration> {
         let figure = whitehead_figure(
             std::slice::from_ref(&self.u),
             Self::chosen(tried),
@@ -143,7 +143,7 @@ impl Exercise for FindShortest {
         }
     }
 
-    fn judge(&self, tried: &[Entry]) -> Judgement {
+    fn judge(&self, tried: &[Response]) -> Judgement {
         let (word, least) = (tried[0].word(), self.planted.len());
         let form = shortest_form(&word);
         if form.len() != least {
@@ -170,11 +170,11 @@ impl Exercise for FindShortest {
         }
     }
 
-    fn solution(&self) -> Vec<Entry> {
-        vec![Entry::of_word(&self.planted)]
+    fn solution(&self) -> Vec<Response> {
+        vec![Response::of_word(&self.planted)]
     }
 
-    fn illustrations(&self, _: &[Entry], _: bool) -> Vec<Illustration> {
+    fn illustrations(&self, _: &[Response], _: bool) -> Vec<Illustration> {
         let figure = whitehead_figure(std::slice::from_ref(&self.u), None, &Alphabet::standard(2));
         vec![Illustration::new(figure, "{Whitehead graph} of u")]
     }

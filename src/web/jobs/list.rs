@@ -1,6 +1,5 @@
 //! Deciding a list of pairs, row by row.
 
-use std::rc::Rc;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
@@ -41,7 +40,8 @@ fn worker_for(row: usize, workers: usize) -> usize {
 }
 
 /// What one worker with the whole list would have replied, up to the first row that is not in yet.
-pub fn merged(by_worker: &[&[Rc<Reply>]]) -> Vec<Rc<Reply>> {
+#[cfg(any(feature = "web", test))]
+pub fn merged<R: Clone>(by_worker: &[&[R]]) -> Vec<R> {
     let first = by_worker.iter().find_map(|replies| replies.first());
     let mut rows: Vec<_> = by_worker.iter().map(|replies| replies.iter().skip(1)).collect();
     let rows = (0..).map_while(|row| rows.get_mut(worker_for(row, by_worker.len()))?.next());
@@ -173,9 +173,9 @@ mod tests {
     #[test]
     fn several_workers_give_the_rows_in_order_up_to_the_first_that_is_missing() {
         let text: String = (1..=40).map(|power| format!("aa,a^{power}\n")).collect();
-        let lines = |replies: Vec<Rc<Reply>>| -> Vec<usize> {
-            assert!(matches!(*replies[0], Reply::List(ListReply::Read { rows: 40, .. })));
-            let line = |reply: &Rc<Reply>| match &**reply {
+        let lines = |replies: Vec<Reply>| -> Vec<usize> {
+            assert!(matches!(replies[0], Reply::List(ListReply::Read { rows: 40, .. })));
+            let line = |reply: &Reply| match reply {
                 Reply::List(ListReply::Row(row, _)) => row.line,
                 other => panic!("{other:?}"),
             };
@@ -187,7 +187,7 @@ mod tests {
                 let mut report = Report::default();
                 assert!(job.as_mut().unwrap().run_for(Duration::MAX, &mut report));
                 assert!((report.replies.len() - 1).abs_diff(40 / workers) <= 1);
-                report.replies.into_iter().map(Rc::new).collect()
+                report.replies
             };
             let all: Vec<Vec<_>> = (0..workers).map(replies).collect();
             let mut all: Vec<&[_]> = all.iter().map(Vec::as_slice).collect();

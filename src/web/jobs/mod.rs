@@ -19,7 +19,7 @@ use serde::{Deserialize, Serialize};
 
 pub use runner::JobRunner;
 
-pub use survey::Effort;
+pub use survey::MethodWork;
 use wire::WholeRecord;
 pub use wire::{decode, encode};
 
@@ -81,7 +81,7 @@ pub enum WorkerCommand {
 pub enum Reply {
     Decided(Question, #[serde(with = "WholeRecord")] Record),
     Frame(Box<Frame>),
-    Effort(Effort),
+    MethodWork(MethodWork),
     Descent(Descent),
     List(list::ListReply),
     Explanation(explanation::ExplanationReply),

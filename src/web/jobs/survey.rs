@@ -12,7 +12,7 @@ const PATIENCE: Duration = Duration::from_millis(1500);
 
 /// The work that a method did on a pair.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Effort {
+pub struct MethodWork {
     pub method: Method,
     pub counters: Counters,
     pub is_finished: bool,
@@ -49,7 +49,7 @@ impl Job for Survey {
             let is_finished = solver.run_for(slice).is_some();
             let spent = spent + start.elapsed();
             if is_finished || spent >= PATIENCE {
-                report.replies.push(Reply::Effort(Effort {
+                report.replies.push(Reply::MethodWork(MethodWork {
                     method,
                     counters: solver.counters(),
                     is_finished,

@@ -1,6 +1,6 @@
 //! How the page is shown in class.
 
-use super::{Keys, Link, Unread, View};
+use super::{Keys, Link, UnreadKey, View};
 
 /// The pair that Whitehead opens on. The usual pair has no move to make.
 const WHITEHEAD_EXAMPLE: [&str; 2] = ["aba^2bababa", "a^2b^2"];
@@ -14,13 +14,13 @@ pub struct ClassKeys {
 }
 
 impl Keys for ClassKeys {
-    fn set(&mut self, key: &str, value: &str) -> Result<(), Unread> {
+    fn set(&mut self, key: &str, value: &str) -> Result<(), UnreadKey> {
         let switch = match key {
             "embed" => &mut self.is_embedded,
             "predict" => &mut self.is_predicting,
-            _ => return Err(Unread::Key),
+            _ => return Err(UnreadKey::Key),
         };
-        *switch = ["0", "1"].iter().position(|&digit| digit == value).ok_or(Unread::Value)? == 1;
+        *switch = ["0", "1"].iter().position(|&digit| digit == value).ok_or(UnreadKey::Value)? == 1;
         Ok(())
     }
 

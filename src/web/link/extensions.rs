@@ -1,6 +1,6 @@
 //! The view Extensions, and the list of extensions in Decide.
 
-use super::{Keys, Unread};
+use super::{Keys, UnreadKey};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ExtensionKeys {
@@ -13,13 +13,13 @@ pub struct ExtensionKeys {
 }
 
 impl Keys for ExtensionKeys {
-    fn set(&mut self, key: &str, value: &str) -> Result<(), Unread> {
+    fn set(&mut self, key: &str, value: &str) -> Result<(), UnreadKey> {
         match key {
             "max-rank" => self.max_rank = value.into(),
             "extension" => self.chosen = value.into(),
             "images" if value == "all" => self.lists_images = true,
-            "images" => return Err(Unread::Value),
-            _ => return Err(Unread::Key),
+            "images" => return Err(UnreadKey::Value),
+            _ => return Err(UnreadKey::Key),
         }
         Ok(())
     }

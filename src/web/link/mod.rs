@@ -110,8 +110,8 @@ impl Link {
             form_urlencoded::parse(fragment.strip_prefix('#').unwrap_or(fragment).as_bytes())
         {
             let fault = match link.set(&key, &value) {
-                Err(Unread::Key) => format!("“{}” is not a part of a link.", short(&key)),
-                Err(Unread::Value) => format!("“{}” is not a value of {key}.", short(&value)),
+                Err(UnreadKey::Key) => format!("“{}” is not a part of a link.", short(&key)),
+                Err(UnreadKey::Value) => format!("“{}” is not a value of {key}.", short(&value)),
                 Ok(()) => {
                     keys.extend(["u", "v", "edition"].into_iter().filter(|&side| side == key));
                     let is_garbled = value.contains('\u{FFFD}') && !fragment.contains("%EF%BF%BD");
@@ -147,19 +147,19 @@ impl Link {
         (self.step, self.edition) = Default::default();
     }
 
-    fn set(&mut self, key: &str, value: &str) -> Result<(), Unread> {
+    fn set(&mut self, key: &str, value: &str) -> Result<(), UnreadKey> {
         fn named<T: Copy>(
             all: &[T],
             name: fn(T) -> &'static str,
             value: &str,
-        ) -> Result<T, Unread> {
-            all.iter().copied().find(|&one| name(one) == value).ok_or(Unread::Value)
+        ) -> Result<T, UnreadKey> {
+            all.iter().copied().find(|&one| name(one) == value).ok_or(UnreadKey::Value)
         }
         let list = || value.split(',').filter(|item| !item.is_empty());
         let fold = |item: &str| {
             item.split_once('.')
                 .and_then(|(e, f)| Some([e.parse().ok()?, f.parse().ok()?]))
-                .ok_or(Unread::Value)
+                .ok_or(UnreadKey::Value)
         };
         match key {
             "view" => self.view = named(&View::ALL, View::name, value)?,
@@ -172,20 +172,20 @@ impl Link {
                     .collect::<Result<_, _>>()?
             }
             "method" => self.method = Some(named(&Method::ALL, Method::name, value)?),
-            "step" => self.step = value.parse().map_err(|_| Unread::Value)?,
+            "step" => self.step = value.parse().map_err(|_| UnreadKey::Value)?,
             "edition" => self.edition = named(&Edition::ALL, Edition::name, value)?,
             "detail" if value == "full" => self.is_detailed = true,
-            "detail" => return Err(Unread::Value),
+            "detail" => return Err(UnreadKey::Value),
             "h" => self.generators = value.into(),
             "w" => self.word = value.into(),
             "picked" => self.folded.picked = list().map(fold).collect::<Result<_, _>>()?,
-            "folds" => self.folded.count = value.parse().map_err(|_| Unread::Value)?,
+            "folds" => self.folded.count = value.parse().map_err(|_| UnreadKey::Value)?,
             "lesson" => {
                 self.lesson = value
                     .parse()
                     .ok()
                     .filter(|n| (1..=tasks::LESSONS).contains(n))
-                    .ok_or(Unread::Value)?
+                    .ok_or(UnreadKey::Value)?
             }
             "x" => self.lesson_texts[0] = Some(value.into()),
             "y" => self.lesson_texts[1] = Some(value.into()),
@@ -193,7 +193,9 @@ impl Link {
                 let groups: [&mut dyn Keys; 4] =
                     [&mut self.class, &mut self.extensions, &mut self.subgroups, &mut self.tasks];
                 let mut tries = groups.into_iter().map(|group| group.set(key, value));
-                return tries.find(|tried| *tried != Err(Unread::Key)).unwrap_or(Err(Unread::Key));
+                return tries
+                    .find(|tried| *tried != Err(UnreadKey::Key))
+                    .unwrap_or(Err(UnreadKey::Key));
             }
         }
         Ok(())
@@ -250,14 +252,14 @@ impl Link {
 
 /// A group of keys that belong together.
 trait Keys {
-    fn set(&mut self, key: &str, value: &str) -> Result<(), Unread>;
+    fn set(&mut self, key: &str, value: &str) -> Result<(), UnreadKey>;
 
     /// Each key, with its value unless that is the usual one.
     fn written(&self) -> Vec<(&'static str, Option<String>)>;
 }
 
 #[derive(PartialEq)]
-enum Unread {
+enum UnreadKey {
     Key,
     Value,
 }

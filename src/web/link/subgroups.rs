@@ -1,6 +1,6 @@
 //! What Fold is asked beyond one subgroup and one word. `docs/subgroups.md` lists the keys.
 
-use super::{Keys, Unread};
+use super::{Keys, UnreadKey};
 
 /// A fact of Fold that opens to show its grounds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,15 +53,15 @@ pub struct SubgroupKeys {
 }
 
 impl Keys for SubgroupKeys {
-    fn set(&mut self, key: &str, value: &str) -> Result<(), Unread> {
+    fn set(&mut self, key: &str, value: &str) -> Result<(), UnreadKey> {
         match key {
             "k" => self.second = value.into(),
             "fact" => {
                 let named = FoldFact::NAMED.iter().find(|named| named.1 == value);
-                self.open = Some(named.ok_or(Unread::Value)?.0);
+                self.open = Some(named.ok_or(UnreadKey::Value)?.0);
             }
-            "product" => self.built = Some(value.parse().map_err(|_| Unread::Value)?),
-            _ => return Err(Unread::Key),
+            "product" => self.built = Some(value.parse().map_err(|_| UnreadKey::Value)?),
+            _ => return Err(UnreadKey::Key),
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! The exercises that are open.
 
-use super::{Keys, Unread};
+use super::{Keys, UnreadKey};
 use crate::web::exercises::{ExerciseKind, KINDS};
 
 pub const LESSONS: usize = 7;
@@ -32,14 +32,14 @@ impl TaskKeys {
 }
 
 impl Keys for TaskKeys {
-    fn set(&mut self, key: &str, value: &str) -> Result<(), Unread> {
+    fn set(&mut self, key: &str, value: &str) -> Result<(), UnreadKey> {
         match key {
-            "task" => self.alone = Some(ExerciseKind::named(value).ok_or(Unread::Value)?),
+            "task" => self.alone = Some(ExerciseKind::named(value).ok_or(UnreadKey::Value)?),
             "seed" => {
                 let seeds = value.splitn(KINDS.len(), ',').map(str::parse);
-                self.seeds = seeds.collect::<Result<_, _>>().map_err(|_| Unread::Value)?;
+                self.seeds = seeds.collect::<Result<_, _>>().map_err(|_| UnreadKey::Value)?;
             }
-            _ => return Err(Unread::Key),
+            _ => return Err(UnreadKey::Key),
         }
         Ok(())
     }

@@ -33,9 +33,9 @@ pub struct ListedSubgroup {
 }
 
 #[derive(Debug, Default)]
-pub struct Listing(Vec<ListedSubgroup>);
+pub struct SubgroupsSoFar(Vec<ListedSubgroup>);
 
-impl Listing {
+impl SubgroupsSoFar {
     /// Takes note of a step that is made for the first time.
     pub fn note(&mut self, event: Event, search: &Search) {
         let Counters { subgroups: number, steps: step, .. } = search.counters();

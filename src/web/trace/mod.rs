@@ -18,7 +18,7 @@ use web_time::Instant;
 
 pub use edition::Edition;
 pub use frame::{Descent, Frame};
-use listing::Listing;
+use listing::SubgroupsSoFar;
 pub use pace::Landmark;
 use pace::Pace;
 #[cfg(feature = "web")]
@@ -93,7 +93,7 @@ pub struct Trace {
     checkpoints: Vec<Moment>,
     spacing: u64,
     furthest: u64,
-    listing: Listing,
+    listing: SubgroupsSoFar,
     seeking: Seeking,
 }
 
@@ -109,7 +109,7 @@ impl Trace {
             is_between_steps: false,
             spacing: 64,
             furthest: 0,
-            listing: Listing::default(),
+            listing: SubgroupsSoFar::default(),
             seeking: Seeking::Step(0),
         }
     }

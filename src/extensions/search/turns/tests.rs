@@ -4,7 +4,7 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use super::*;
-use crate::extensions::search::samples::Sample;
+use crate::extensions::search::samples::PlantedPair;
 use crate::extensions::search::tests::plan;
 use crate::extensions::search::tracing::Tracing;
 use crate::extensions::search::{Candidate, SearchStep, Shortcuts};
@@ -41,7 +41,7 @@ fn turns_lose_no_subgroup() {
     for round in 0..rounds(400) {
         let (rank, letters) =
             [(2, 8..=40), (2, 60..=140), (3, 8..=22), (3, 20..=70)][round % 4].clone();
-        let sample = Sample::new(&mut rng, rank, letters, false);
+        let sample = PlantedPair::new(&mut rng, rank, letters, false);
         let [without, with] =
             [false, true].map(|turns| sample.plan(Shortcuts { turns, ..Shortcuts::ALL }));
         let Some(without) = traced(without) else { continue };

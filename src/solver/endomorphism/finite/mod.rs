@@ -15,8 +15,8 @@ use rustc_hash::FxHashSet;
 pub use certificate::Certificate;
 pub use permutation::Permutation;
 
-use super::effort::Effort;
 use super::pieces::Piece;
+use crate::solver::effort::Effort;
 use crate::task::pause;
 use crate::word::{LetterSet, total_len};
 use table::{Element, GroupTable};
@@ -73,9 +73,9 @@ async fn missed_value(
         table.set_tuple(count - 1, &generators, &mut images);
         table.normal_values(&piece.u, &images, &mut values);
         is_taken[bit(&values, 0)] = true;
-        effort.spend(TUPLE_COST + total_len(&piece.u)).await?;
+        effort.try_spend(TUPLE_COST + total_len(&piece.u)).await?;
         if count == tuples || count >= order && count.is_power_of_two() {
-            effort.spend(open.len() * TUPLE_COST).await?;
+            effort.try_spend(open.len() * TUPLE_COST).await?;
             open.retain(|(_, values)| {
                 !table.centraliser(values[0]).iter().any(|&g| is_taken[bit(values, g)])
             });
@@ -108,7 +108,7 @@ async fn values_of_v(
             seen.insert(values.clone());
             found.push((images.clone(), values.clone()));
         }
-        effort.spend(cost).await?;
+        effort.try_spend(cost).await?;
     }
     Some(found)
 }

@@ -18,11 +18,11 @@ fn given(exercise: &dyn Exercise, name: &str) -> Vec<Word> {
 }
 
 fn accepts(exercise: &dyn Exercise, words: &[Word]) -> bool {
-    exercise.judge(&[Entry::of_words(words)]).is_ok()
+    exercise.judge(&[Response::of_words(words)]).is_ok()
 }
 
 fn accepts_each(exercise: &dyn Exercise, words: &[Word]) -> bool {
-    exercise.judge(&words.iter().map(Entry::of_word).collect::<Vec<_>>()).is_ok()
+    exercise.judge(&words.iter().map(Response::of_word).collect::<Vec<_>>()).is_ok()
 }
 
 #[test]
@@ -53,11 +53,11 @@ fn any_order_of_folds_counts_once_nothing_folds() {
     let mut rng = Rng::with_seed(3);
     for exercise in seeds(100).map(|seed| instance("fold", seed)) {
         let generators = given(&*exercise, "H");
-        let rank = Entry::of_numbers([Subgroup::new(&generators).rank()]);
+        let rank = Response::of_numbers([Subgroup::new(&generators).rank()]);
         let (mut flower, mut pairs) = (Flower::new(&generators), Vec::new());
         loop {
             let next = rng.choice(flower.folds());
-            let judgement = exercise.judge(&[Entry::of_numbers(pairs.clone()), rank.clone()]);
+            let judgement = exercise.judge(&[Response::of_numbers(pairs.clone()), rank.clone()]);
             assert_eq!(judgement.is_ok(), next.is_none(), "{generators:?} {pairs:?}");
             let folded = PartlyFolded::new(&generators, &pairs);
             for (&e, &f) in
@@ -79,7 +79,7 @@ fn one_choice_about_membership_is_right_and_each_is_right_sometimes() {
     let mut tally = [0; 3];
     for exercise in seeds(200).map(|seed| instance("member", seed)) {
         let right: Vec<usize> =
-            (0..3).filter(|&i| exercise.judge(&[Entry::of_numbers([i])]).is_ok()).collect();
+            (0..3).filter(|&i| exercise.judge(&[Response::of_numbers([i])]).is_ok()).collect();
         let is_member = Subgroup::new(&given(&*exercise, "H")).contains(&given(&*exercise, "v")[0]);
         assert_eq!((right.len(), right[0] == 0), (1, is_member));
         tally[right[0]] += 1;
@@ -97,9 +97,9 @@ fn one_set_of_arcs_is_the_invisible_one() {
             rest.arcs.remove(arc);
             rest.read(v).1.is_none()
         };
-        let spare = Entry::of_numbers(arcs.clone().filter(is_spare));
+        let spare = Response::of_numbers(arcs.clone().filter(is_spare));
         for set in 0..1 << arcs.len() {
-            let marked = Entry::of_numbers(arcs.clone().filter(|arc| set >> arc & 1 == 1));
+            let marked = Response::of_numbers(arcs.clone().filter(|arc| set >> arc & 1 == 1));
             assert_eq!(exercise.judge(std::slice::from_ref(&marked)).is_ok(), marked == spare);
         }
     }
@@ -121,7 +121,9 @@ fn a_cut_counts_exactly_when_its_move_shortens() {
             let shortens = !has(m.inverse()) && moved.cyclic_reduction().1.len() < u.len();
             let side = Letter::all(3).filter(|&x| has(x)).map(Letter::index);
             assert_eq!(
-                exercise.judge(&[Entry::of_numbers([m.index()]), Entry::of_numbers(side)]).is_ok(),
+                exercise
+                    .judge(&[Response::of_numbers([m.index()]), Response::of_numbers(side)])
+                    .is_ok(),
                 shortens
             );
         }

@@ -72,7 +72,7 @@ fn a_link_keeps_its_instance() {
 #[test]
 fn another_instance_looks_different() {
     let shape = ExerciseKind::named("shape").unwrap();
-    let picture = |seed| shape.instance(seed).illustrations(&[Entry::default()], false);
+    let picture = |seed| shape.instance(seed).illustrations(&[Response::default()], false);
     let next: Vec<u32> = (1..=40).map(|seed| shape.seed_after(seed)).collect();
     assert!((1..).zip(&next).all(|(seed, &next)| picture(seed) != picture(next)));
     assert!((1..).zip(&next).any(|(seed, &next)| next > seed + 1), "no seed had to be skipped");
@@ -102,7 +102,7 @@ fn any_text_gets_a_reason_in_sound_markup() {
         let entry = |blank: &Blank| {
             rng.choice(texts.iter().flat_map(|text| blank.read(text)).collect::<Vec<_>>())
         };
-        let tried: Vec<Entry> = sheet.blanks.iter().map(entry).map(Option::unwrap).collect();
+        let tried: Vec<Response> = sheet.blanks.iter().map(entry).map(Option::unwrap).collect();
         exercise.illustrations(&tried, true);
         for text in
             [exercise.judge(&tried).unwrap_or_else(|reason| reason), sheet.question, sheet.hint]
@@ -116,8 +116,8 @@ fn any_text_gets_a_reason_in_sound_markup() {
 #[test]
 fn a_blank_reads_over_its_own_generators_or_says_why_not() {
     let (word, list) = (Blank::for_word("", 2), Blank::for_generators(""));
-    assert_eq!(word.read("b^2"), Ok(Entry::of_words(&words("bb"))));
-    assert_eq!(list.read("B, b⁻¹a, 1"), Ok(Entry::of_words(&words("B,Ba,1"))));
+    assert_eq!(word.read("b^2"), Ok(Response::of_words(&words("bb"))));
+    assert_eq!(list.read("B, b⁻¹a, 1"), Ok(Response::of_words(&words("B,Ba,1"))));
     let (long, number) = ("aA".repeat(1001), Blank::new("", BlankForm::Number));
     for (blank, text, cause) in [
         (&word, " ", "still blank"),

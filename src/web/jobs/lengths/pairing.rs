@@ -42,7 +42,11 @@ impl PairedPolygon {
         written.repeat(outer, true);
         Some(Self { word, partners: written.reduced() })
     }
+}
 
+/// The surface that the polygon glues to.
+#[cfg(any(feature = "web", test))]
+impl PairedPolygon {
     pub fn is_orientable(&self) -> bool {
         let letters = self.word.letters();
         self.partners.iter().enumerate().all(|(i, &j)| letters[i] != letters[j])

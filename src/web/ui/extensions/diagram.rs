@@ -5,7 +5,7 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::drawing::{Figure, Lattice, Point};
+use crate::drawing::{Figure, HasseDiagram, Point};
 use crate::extensions::{Extension, coverings};
 use crate::formats::extensions::ExtensionsRecord;
 use crate::notation::{Alphabet, grouped};
@@ -67,17 +67,18 @@ pub fn InclusionDiagram(
         false => (Point::new(34.0, 30.0), Point::new(9.0, 18.0)),
     };
     let ranks: Vec<usize> = drawn.iter().map(Extension::rank).collect();
-    let lattice = use_memo((ranks, width), |(ranks, width)| Lattice::new(ranks, node, gap, *width));
+    let hasse =
+        use_memo((ranks, width), |(ranks, width)| HasseDiagram::new(ranks, node, gap, *width));
     let is_near = |&(i, j): &(usize, usize)| i == *chosen || j == *chosen;
-    let arrows = use_memo((lattice.clone(), inclusions.clone(), *chosen), |_| {
+    let arrows = use_memo((hasse.clone(), inclusions.clone(), *chosen), |_| {
         let (near, far): (Vec<_>, Vec<_>) = inclusions.iter().copied().partition(is_near);
         let layers = [if has_cards { far } else { Vec::new() }, near];
-        layers.map(|layer| AttrValue::from(lattice.arrows(&layer).svg_content(false)))
+        layers.map(|layer| AttrValue::from(hasse.arrows(&layer).svg_content(false)))
     });
 
     let in_rem = |point: Point| [point.x / REM, point.y / REM];
     let subgroup = |(i, extension): (usize, &Extension)| {
-        let ([left, top], [width, height]) = (in_rem(lattice.nodes[i].min), in_rem(node));
+        let ([left, top], [width, height]) = (in_rem(hasse.nodes[i].min), in_rem(node));
         let is_critical = record.is_critical(extension);
         let is_neighbour = !has_cards
             && inclusions.iter().any(|pair| is_near(pair) && [pair.0, pair.1].contains(&i));
@@ -98,8 +99,8 @@ pub fn InclusionDiagram(
     };
     let row = |&(rank, y): &(usize, f64)| html! { <small style={format!("top:{:.3}rem", y / REM)}>{format!("rank {rank}")}</small> };
     let save = |label: &str, file: &'static str, write: fn(&Figure) -> String| {
-        let (record, lattice, inclusions, alphabet) =
-            (record.clone(), lattice.clone(), inclusions.clone(), alphabet.clone());
+        let (record, hasse, inclusions, alphabet) =
+            (record.clone(), hasse.clone(), inclusions.clone(), alphabet.clone());
         button(
             label,
             Callback::from(move |()| {
@@ -108,22 +109,22 @@ pub fn InclusionDiagram(
                     .iter()
                     .map(|one| (one.basis(), record.is_critical(one)))
                     .collect();
-                download(file, &write(&lattice.figure(&inclusions, &bases, &alphabet)));
+                download(file, &write(&hasse.figure(&inclusions, &bases, &alphabet)));
             }),
         )
     };
-    let [width, height] = in_rem(lattice.size);
+    let [width, height] = in_rem(hasse.size);
     let which = if has_cards { "" } else { " Only the arrows of the chosen one are drawn." };
     let marks =
         if record.critical_rank().is_some() { " The {critical} ones are shaded." } else { "" };
     html! {
         <figure ref={frame} class="inclusions">
             <div style={format!("width:{width:.3}rem;height:{height:.3}rem")}>
-                <svg viewBox={format!("0 0 {:.1} {:.1}", lattice.size.x, lattice.size.y)} aria-hidden="true">
+                <svg viewBox={format!("0 0 {:.1} {:.1}", hasse.size.x, hasse.size.y)} aria-hidden="true">
                     <g class="far">{Html::from_html_unchecked(arrows[0].clone())}</g>
                     <g>{Html::from_html_unchecked(arrows[1].clone())}</g>
                 </svg>
-                {for lattice.rows.iter().map(row)}
+                {for hasse.rows.iter().map(row)}
                 {for drawn.iter().enumerate().map(subgroup)}
             </div>
             if drawn.len() < record.extensions.len() {

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::TypedSubgroup;
 use super::stages::{MOST_LETTERS, Stages};
-use crate::drawing::{Figure, Slide, beamer};
+use crate::drawing::{BeamerFrame, Figure, beamer};
 use crate::notation::{Alphabet, count};
 use crate::web::by_hand::Fold;
 use crate::web::link::FoldsMade;
@@ -75,7 +75,7 @@ fn slides(
     let folds = stages.folds(MOST_LETTERS);
     let written: Vec<String> =
         generators.iter().map(|word| format!("${}$", alphabet.pretty(word))).collect();
-    let slide = |made: usize| Slide {
+    let slide = |made: usize| BeamerFrame {
         title: "Folding a flower".into(),
         figures: vec![stages.after(made).lit_figure(folds.get(made).map_or(&[], |fold| fold))],
         sentence: sentence(made, folds.len()),

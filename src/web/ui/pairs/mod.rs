@@ -27,7 +27,7 @@ const MOST_WORKERS: usize = 4;
 
 /// A list that is being decided.
 #[derive(Clone)]
-struct Run {
+struct ListRun {
     request: ListRequest,
     serial: u32,
     /// The file that it came from.
@@ -75,7 +75,7 @@ pub fn Pairs(page: &Page) -> Html {
     let (text, edit) = use_kept_text("pairs", EXAMPLE);
     let (u, edit_u) = use_kept_text("pairs-u", "");
     let (limit, fault) = (use_state(|| "2".to_string()), use_state(|| None::<String>));
-    let (question, run) = (use_state(Question::default), use_state(|| None::<Run>));
+    let (question, run) = (use_state(Question::default), use_state(|| None::<ListRun>));
     let serial = run.as_ref().map_or(0, |run| run.serial);
     let cores =
         *use_memo((), |()| gloo::utils::window().navigator().hardware_concurrency() as usize);
@@ -99,7 +99,7 @@ pub fn Pairs(page: &Page) -> Html {
             });
             let place = name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
             fault.set(request.as_ref().err().map(|cause| format!("{place}{cause}.")));
-            run.set(request.ok().map(|request| Run { request, serial: serial + 1, name }));
+            run.set(request.ok().map(|request| ListRun { request, serial: serial + 1, name }));
         })
     };
     let open = {
@@ -141,7 +141,7 @@ pub fn Pairs(page: &Page) -> Html {
             chosen.set(choice);
             if let Some(mut again) = (*run).clone().filter(|_| !is_chosen) {
                 again.request.options.question = choice;
-                run.set(Some(Run { serial: serial + 1, ..again }));
+                run.set(Some(ListRun { serial: serial + 1, ..again }));
             }
         };
         toggle(noun(choice), is_chosen, ask.into())
@@ -169,7 +169,7 @@ pub fn Pairs(page: &Page) -> Html {
                 <label class="file">{"Open a file"}<input type="file" class="unseen" onchange={choose} /></label>
             </div>
             if let Some(fault) = &*fault { <p class="error" role="alert">{fault}</p> }
-            if let Some(Run { request, name, .. }) = &*run {
+            if let Some(ListRun { request, name, .. }) = &*run {
                 <results::Results key={serial} page={page.clone()} {replies}
                     options={request.options.clone()} name={name.clone()}>
                     {progress_of_all(&jobs, "Deciding")}

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::notation::grouped;
 use crate::solver::{Counters, Method};
-use crate::web::jobs::Effort;
+use crate::web::jobs::MethodWork;
 use crate::web::trace::Edition;
 use crate::web::ui::parts::button;
 
@@ -29,7 +29,7 @@ pub fn counters(counters: Counters, method: Method) -> Html {
 }
 
 /// Says so if the method being watched did not finish when it was run at full speed, or is out of date.
-pub fn warning(effort: Effort, edition: Edition, on_method: &Callback<Method>) -> Html {
+pub fn warning(effort: MethodWork, edition: Edition, on_method: &Callback<Method>) -> Html {
     let steps = grouped(effort.counters.steps);
     match effort.method {
         Method::Fast if edition != Edition::default() && effort.counters.steps > SHORT_RUN => {
@@ -53,7 +53,7 @@ pub fn warning(effort: Effort, edition: Edition, on_method: &Callback<Method>) -
     }
 }
 
-pub fn table(efforts: &[Effort], current: Method) -> Html {
+pub fn table(efforts: &[MethodWork], current: Method) -> Html {
     let row = |method: Method| {
         let effort = efforts.iter().find(|effort| effort.method == method);
         let cell = |value: fn(&Counters) -> u64| {

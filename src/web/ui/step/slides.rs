@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::panel::whitehead_row;
 use super::part_one::shown;
-use crate::drawing::{Detail, Slide, beamer};
+use crate::drawing::{BeamerFrame, Detail, beamer};
 use crate::notation::{Alphabet, grouped};
 use crate::solver::Method;
 use crate::web::jobs::{Reply, Request, TraceSubject};
@@ -19,7 +19,7 @@ use crate::word::Word;
 /// How many steps can be saved at once. The answer may come sooner.
 const STRETCHES: [usize; 4] = [5, 10, 30, 100];
 
-pub fn slide(frame: &Frame, method: Method, alphabet: &Alphabet) -> Slide {
+pub fn slide(frame: &Frame, method: Method, alphabet: &Alphabet) -> BeamerFrame {
     let figures = match whitehead_row(frame, alphabet) {
         Some((_, descent, row, letters)) => vec![cut_figure(descent, row, &letters)],
         None => {
@@ -51,7 +51,7 @@ pub fn slide(frame: &Frame, method: Method, alphabet: &Alphabet) -> Slide {
         .filter(|line| frame.lines.iter().any(|lit| lit == line.number));
     let lines: Vec<String> =
         lit.map(|Line { number, text, .. }| format!("Line {number}: {text}")).collect();
-    Slide {
+    BeamerFrame {
         title: format!("Step {} (method: {})", grouped(frame.counters.steps), method.name()),
         figures,
         sentence: frame.sentence.clone(),
@@ -72,7 +72,7 @@ pub struct SlidesProps {
 pub fn Slides(props: &SlidesProps) -> Html {
     let (stretch, redraw) = (use_state(|| STRETCHES[2]), use_force_update());
     // The first step and the slides so far, while they are being made.
-    let making = use_memo(props.subject.clone(), |_| RefCell::new(None::<(u64, Vec<Slide>)>));
+    let making = use_memo(props.subject.clone(), |_| RefCell::new(None::<(u64, Vec<BeamerFrame>)>));
     let (goal, serial) = match &*making.borrow() {
         Some((from, slides)) if slides.is_empty() => (Some(Goal::Step(*from)), 0),
         Some((_, slides)) => (Some(Goal::Next(props.pace)), slides.len() as u32),

@@ -9,7 +9,7 @@ use super::walk::Walk;
 use super::{code, effort, keys, listed};
 use crate::notation::grouped;
 use crate::solver::Method;
-use crate::web::jobs::{Effort, PairText, Reply, Request};
+use crate::web::jobs::{MethodWork, PairText, Reply, Request};
 use crate::web::link::Link;
 use crate::web::trace::{Edition, Landmark, MAX_STEPPED_LETTERS};
 use crate::web::ui::parts::{ClickerUse, Status, TypedPair, use_clicker, use_job, use_ticks};
@@ -91,10 +91,12 @@ pub fn Stepper(props: &StepperProps) -> Html {
         let limit = grouped(MAX_STEPPED_LETTERS as u64);
         return html! { <p class="notice">{format!("Stepping takes words of up to {limit} letters. Decide takes longer ones.")}</p> };
     };
-    let efforts: Vec<Effort> = survey
+    let efforts: Vec<MethodWork> = survey
         .replies()
         .iter()
-        .filter_map(|reply| if let Reply::Effort(effort) = **reply { Some(effort) } else { None })
+        .filter_map(
+            |reply| if let Reply::MethodWork(effort) = **reply { Some(effort) } else { None },
+        )
         .collect();
     let own = efforts.iter().find(|effort| effort.method == props.method).copied();
     let Some(frame) = walk.frame.clone() else { return job.progress("Going to the step") };

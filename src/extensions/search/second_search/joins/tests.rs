@@ -3,7 +3,7 @@ use std::ops::RangeInclusive;
 use fastrand::Rng;
 
 use super::*;
-use crate::extensions::search::samples::Sample;
+use crate::extensions::search::samples::PlantedPair;
 use crate::extensions::search::second_search::all_finds;
 use crate::extensions::search::tests::plan;
 use crate::extensions::search::{Candidate, Scene, Shortcuts};
@@ -31,7 +31,7 @@ fn the_joins_find_what_the_quotients_do() {
         [(2, 4..=30), (2, 30..=90), (3, 6..=18), (3, 16..=26), (4, 8..=15)];
     for round in 0..rounds(400) {
         let (rank, letters) = sizes[round % 5].clone();
-        let sample = Sample::new(&mut rng, rank, letters, false);
+        let sample = PlantedPair::new(&mut rng, rank, letters, false);
         let all = finds(&sample.plan(QUOTIENTS));
         found += all.len();
         let [no_unread, no_stop] =
@@ -48,7 +48,8 @@ fn the_joins_find_what_the_quotients_do() {
 fn the_joins_find_what_the_quotients_do_in_long_powers() {
     let (mut rng, mut found) = (Rng::with_seed(63), 0);
     for round in 0..rounds(60) {
-        let sample = Sample::new(&mut rng, 2, [130..=300, 620..=700][round % 6 / 5].clone(), true);
+        let sample =
+            PlantedPair::new(&mut rng, 2, [130..=300, 620..=700][round % 6 / 5].clone(), true);
         let all = finds(&sample.plan(QUOTIENTS));
         found += all.len();
         for visits in [false, true] {
@@ -63,7 +64,7 @@ fn passing_over_visits_loses_no_subgroup() {
     let (mut rng, mut found) = (Rng::with_seed(64), 0);
     for round in 0..rounds(150) {
         let (rank, letters) = [(2, 150..=400), (2, 150..=400), (3, 100..=170)][round % 3].clone();
-        let sample = Sample::new(&mut rng, rank, letters, false);
+        let sample = PlantedPair::new(&mut rng, rank, letters, false);
         let [without, with] =
             [false, true].map(|visits| sample.plan(Shortcuts { visits, ..JOINS }));
         // Most of those in rank 3 would take seconds.
@@ -81,7 +82,7 @@ fn passing_over_visits_loses_no_subgroup() {
 fn a_visit_that_the_core_graph_needs_is_made() {
     let mut rng = Rng::with_seed(66);
     for _ in 0..rounds(150) {
-        let sample = Sample::with_short_arc(&mut rng);
+        let sample = PlantedPair::with_short_arc(&mut rng);
         let [without, with] = [false, true]
             .map(|visits| finds(&sample.plan(Shortcuts { visits, rotation: false, ..JOINS })));
         assert!(!without.is_empty() && with == without, "{sample:?}");
@@ -92,7 +93,7 @@ fn a_visit_that_the_core_graph_needs_is_made() {
 fn the_tape_compares_as_the_letters_do() {
     let mut rng = Rng::with_seed(65);
     for _ in 0..rounds(20) {
-        let text = Sample::new(&mut rng, 2, 130..=600, true).plan(JOINS).text;
+        let text = PlantedPair::new(&mut rng, 2, 130..=600, true).plan(JOINS).text;
         let mut tape = Tape::new(&text);
         while tape.prepare().is_some() {}
         let all = text.letters(Span { start: 0, len: 2 * text.end() + 2 });

@@ -11,11 +11,11 @@ use crate::web::ui::browser::Store;
 
 thread_local! {
     /// For a browser that refuses to store.
-    static KEPT: RefCell<BTreeMap<String, Attempt>> = RefCell::default();
+    static KEPT: RefCell<BTreeMap<String, StudentWork>> = RefCell::default();
 }
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Attempt {
+pub struct StudentWork {
     /// One for each blank.
     pub texts: Vec<String>,
     /// Whether these very texts have been handed in.
@@ -30,7 +30,7 @@ pub enum AttemptChange {
 
 /// The attempt that is kept under `key`, which must stay the same for a component.
 #[hook]
-pub fn use_attempt(key: String, blanks: usize) -> (Attempt, Callback<AttemptChange>) {
+pub fn use_attempt(key: String, blanks: usize) -> (StudentWork, Callback<AttemptChange>) {
     let redraw = use_force_update();
     let attempt = use_mut_ref(|| {
         let stored = || serde_json::from_str(&Store::Tab.get(&key)?).ok();

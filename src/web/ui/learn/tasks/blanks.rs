@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::web::exercises::{Blank, BlankForm, Entry};
+use crate::web::exercises::{Blank, BlankForm, Response};
 use crate::web::ui::parts::{maths, prose};
 
 /// A blank, and what is in it.
@@ -12,21 +12,21 @@ pub struct FilledBlank<'a> {
     /// Unique on the page.
     pub id: String,
     pub text: &'a str,
-    pub entry: &'a Entry,
+    pub entry: &'a Response,
     /// Why it cannot be read, once that is to be said.
     pub fault: Option<&'a str>,
     pub on_fill: Callback<String>,
 }
 
 /// The text of `blank` once `choice` has been pressed.
-pub fn switched(blank: &Blank, entry: &Entry, choice: usize) -> String {
+pub fn switched(blank: &Blank, entry: &Response, choice: usize) -> String {
     let mut chosen = entry.numbers.clone();
     if matches!(blank.form, BlankForm::OneOf(_)) {
         chosen = vec![choice];
     } else if chosen.extract_if(.., |other| *other == choice).count() == 0 {
         chosen.push(choice);
     }
-    blank.write(&Entry::of_numbers(chosen))
+    blank.write(&Response::of_numbers(chosen))
 }
 
 impl FilledBlank<'_> {

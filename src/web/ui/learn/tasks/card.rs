@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::attempt::{AttemptChange, use_attempt};
 use super::blanks::{FilledBlank, switched};
 use super::flower::FlowerToFold;
-use crate::web::exercises::{Blank, BlankForm, Entry, ExerciseKind, Illustration, Judgement};
+use crate::web::exercises::{Blank, BlankForm, ExerciseKind, Illustration, Judgement, Response};
 use crate::web::ui::parts::{Picture, prose};
 
 #[derive(PartialEq, Properties)]
@@ -30,7 +30,7 @@ pub fn TaskCard(&TaskCardProps { kind, seed, may_tell }: &TaskCardProps) -> Html
     let readings = use_memo(attempt.texts.clone(), |texts| {
         sheet.blanks.iter().zip(texts).map(|(blank, text)| blank.read(text)).collect::<Vec<_>>()
     });
-    let entries: Vec<Entry> =
+    let entries: Vec<Response> =
         readings.iter().map(|entry| entry.clone().unwrap_or_default()).collect();
     let is_judged = attempt.is_checked && readings.iter().all(Result::is_ok);
     let response = use_memo((entries.clone(), is_judged), |(entries, _)| {
@@ -95,7 +95,7 @@ fn verdict(judgement: &Judgement) -> Html {
     html! { <p class="judgement" data-judgement={outcome}><strong>{headline}</strong>{" "}{prose(reason)}</p> }
 }
 
-fn told(blanks: &[Blank], solution: &[Entry]) -> Html {
+fn told(blanks: &[Blank], solution: &[Response]) -> Html {
     let lines = blanks.iter().zip(solution).filter_map(|(blank, entry)| blank.tell(entry));
     lines.map(|line| html! { <p>{prose(&line)}</p> }).collect()
 }

@@ -11,7 +11,7 @@ use crate::word::Word;
 const GUTTER: f64 = 58.0;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Lattice {
+pub struct HasseDiagram {
     pub size: Point,
     /// The box of each subgroup.
     pub nodes: Vec<Rect>,
@@ -19,7 +19,7 @@ pub struct Lattice {
     pub rows: Vec<(usize, f64)>,
 }
 
-impl Lattice {
+impl HasseDiagram {
     /// `ranks` is sorted. Each node has the size `node`, with at least `gap` to its neighbours, and
     /// a row that is wider than `width` goes on in another line.
     pub fn new(ranks: &[usize], node: Point, gap: Point, width: f64) -> Self {
@@ -124,19 +124,23 @@ mod tests {
     fn boxes_stay_apart_and_inside_and_arrows_pass_them() {
         let ranks = [1, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 5];
         for width in [330.0, 700.0] {
-            let lattice =
-                Lattice::new(&ranks, Point::new(110.0, 70.0), Point::new(30.0, 44.0), width);
-            for (i, node) in lattice.nodes.iter().enumerate() {
+            let diagram =
+                HasseDiagram::new(&ranks, Point::new(110.0, 70.0), Point::new(30.0, 44.0), width);
+            for (i, node) in diagram.nodes.iter().enumerate() {
                 assert!(
                     node.min.x >= GUTTER - 0.01
                         && node.max.x <= width + 0.01
-                        && node.max.y <= lattice.size.y
+                        && node.max.y <= diagram.size.y
                 );
-                assert!(lattice.nodes[..i].iter().all(|other| !other.overlaps(*node)));
+                assert!(diagram.nodes[..i].iter().all(|other| !other.overlaps(*node)));
             }
         }
-        let row =
-            Lattice::new(&[1, 2, 2, 2], Point::new(110.0, 70.0), Point::new(30.0, 44.0), 700.0);
+        let row = HasseDiagram::new(
+            &[1, 2, 2, 2],
+            Point::new(110.0, 70.0),
+            Point::new(30.0, 44.0),
+            700.0,
+        );
         assert!(
             row.arrow((1, 3))
                 .spaced(4.0)

@@ -1,46 +1,11 @@
-//! Work is counted in steps and never in time, so that one pair always gets one witness.
+//! Products of maps, paid for from a search's [`Effort`].
 
+use crate::solver::effort::Effort;
 use crate::solver::witness::Substitution;
-use crate::task::{CHUNK, pause};
 use crate::whitehead::{Automorphism, Factor};
 use crate::word::{LetterSet, MAX_WITNESS_LETTERS, Morphism, Word, total_len};
 
-/// The steps that a search may still take. A step is about as much work as copying a few letters.
-pub struct Effort {
-    left: u64,
-    since_pause: u64,
-}
-
 impl Effort {
-    pub fn new(steps: u64) -> Self {
-        Self { left: steps, since_pause: 0 }
-    }
-
-    /// For work that is done once, and is long only for long words.
-    pub fn for_preparing() -> Self {
-        Self::new(20_000_000)
-    }
-
-    /// For a search that must reach its end.
-    pub fn unlimited() -> Self {
-        Self::new(u64::MAX)
-    }
-
-    /// Counts `steps`, pauses if that is due, and says whether any are left.
-    pub async fn spend(&mut self, steps: usize) -> bool {
-        self.left = self.left.saturating_sub(steps as u64);
-        self.since_pause += steps as u64;
-        if self.since_pause >= CHUNK as u64 {
-            self.since_pause = 0;
-            pause().await;
-        }
-        !self.is_spent()
-    }
-
-    pub fn is_spent(&self) -> bool {
-        self.left == 0
-    }
-
     /// `f ∘ first`, unless it is too long or too much work.
     pub async fn compose(&mut self, f: &Morphism, first: &Morphism) -> Option<Morphism> {
         let (mut images, mut room) = (Vec::new(), MAX_WITNESS_LETTERS);
@@ -84,13 +49,13 @@ impl Effort {
             f = match factor {
                 // Both can be long, and plain substitution would multiply their lengths.
                 Factor::Conjugation { by, of } => {
-                    self.spend(8 * by.len() + total_len(f.images())).await.then_some(())?;
+                    self.try_spend(8 * by.len() + total_len(f.images())).await?;
                     let image = Substitution::new(&f).apply(by, MAX_WITNESS_LETTERS).await?;
                     self.conjugate(&f, &image, *of).await?
                 }
                 _ => factor.then(f, MAX_WITNESS_LETTERS)?,
             };
-            self.spend(total_len(f.images()) / 4 + 32).await.then_some(())?;
+            self.try_spend(total_len(f.images()) / 4 + 32).await?;
         }
         Some(f)
     }
