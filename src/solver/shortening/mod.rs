@@ -36,18 +36,27 @@ use crate::word::{Morphism, total_len};
 struct Round {
     /// It is held if the map is longer than so many halves of the length to be hoped for.
     halves: u64,
+    /// And if u and v have so many letters. For fewer, the earlier rounds are thorough enough.
+    letters: u64,
     direct_steps: u64,
     meeting_steps: u64,
     breadth: Breadth,
 }
 
 /// The greed varies, so that a round does not fail as the one before did.
-const ROUNDS: [Round; 4] = [round(0, 2, 3), round(1, 3, 4), round(2, 5, 3), round(3, 10, 4)];
+const ROUNDS: [Round; 4] =
+    [round(0, 2, 0, 3), round(1, 3, 0, 4), round(2, 5, 20, 3), round(3, 10, 28, 4)];
 
-const fn round(number: u32, halves: u64, greed: u32) -> Round {
+const fn round(number: u32, halves: u64, letters: u64, greed: u32) -> Round {
     let scale = 4_u64.pow(number);
     let breadth = Breadth { width: 4 * scale as usize, greed };
-    Round { halves, direct_steps: 100_000 * scale, meeting_steps: 500_000 * scale, breadth }
+    Round {
+        halves,
+        letters,
+        direct_steps: 100_000 * scale,
+        meeting_steps: 500_000 * scale,
+        breadth,
+    }
 }
 
 /// A map that is no longer than `f`, sends u to v, and is of the kind that `question` asks for, if
@@ -84,11 +93,13 @@ async fn search(shortest: &mut Shortest<'_>) {
 
 async fn search_in_rounds(shortest: &mut Shortest<'_>) {
     let problem = shortest.problem;
+    let [u, v] = [problem.u(), problem.v()].map(|words| total_len(words) as u64);
     let mut direct = Direct::new(shortest);
     let mut hope = direct.floor(shortest) as u64;
     let (mut symmetries, mut descended) = (None, usize::MAX);
     for (number, round) in ROUNDS.iter().enumerate() {
         if 2 * shortest.len() as u64 <= round.halves * hope
+            || u + v < round.letters
             || direct.deepen(shortest, &mut Effort::new(round.direct_steps)).await
         {
             return;
@@ -96,7 +107,6 @@ async fn search_in_rounds(shortest: &mut Shortest<'_>) {
         if number == 0 {
             symmetries = Symmetries::of(problem, &mut Effort::for_preparing()).await;
             // A map that shrinks u has a long inverse, and so is seldom short itself.
-            let [u, v] = [problem.u(), problem.v()].map(|words| total_len(words) as u64);
             hope = hope.max(shortest.used.len() as u64 * u / v.max(1));
         }
         // With few symmetries, descent alone finds the best map onto the image that is known.
