@@ -63,3 +63,20 @@ test("files in old encodings, and those of the first release, open whole", async
   await open(page, readFileSync(new URL("released-lists/page.csv", cases)));
   await expect.poll(() => answers(page)).toEqual(records("released-lists/batch.jsonl").map((record) => record.answer));
 });
+
+test("several workers share a list, keep its order, and stop together", async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 }));
+  await page.reload();
+  const powers = Array.from({ length: 40 }, (_, i) => i + 1);
+  await decide(page, powers.map((power) => `aa; a^${power}`).join("\n"));
+  await expect.poll(() => answers(page)).toEqual(powers.map((power) => (power % 2 ? "no" : "yes")));
+  expect(page.workers()).toHaveLength(3);
+
+  const hard = records("frontier.jsonl").filter((row) => row.rank === 8 && row.expect !== "yes");
+  await page.getByLabel("seconds for each pair").fill("60");
+  await decide(page, Array(50).fill(hard).flat().map((row) => JSON.stringify(row)).join("\n"));
+  await press(page, "Stop");
+  await expect(page.locator(".work")).toHaveText(/^ContinueStopped/);
+  await press(page, "Continue");
+  await expect(page.locator(".work.running")).toBeVisible();
+});

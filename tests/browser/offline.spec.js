@@ -164,10 +164,12 @@ test("the single file is offered, and opens from a disk with every view", async 
   await page.goto(file.href);
   await field(page, "v").fill("[a^3,b]");
   await expect(picture(page, "core").locator(".edge")).toHaveCount(4);
-  for (const [view, part] of [["Step through", ".stepper"], ["Fold", ".folder"], ["Whitehead", "[data-verdict]"], ["Learn", ".try"], ["Many pairs", ".list"]]) {
+  for (const [view, part] of [["Step through", ".stepper"], ["Fold", ".folder"], ["Whitehead", "[data-verdict]"], ["Learn", ".try"], ["Extensions", ".lengths"], ["Many pairs", ".list"]]) {
     await page.getByRole("link", { name: view, exact: true }).click();
     await expect(page.locator(part)).toBeVisible();
   }
+  await page.getByRole("button", { name: "Decide them" }).click();
+  await expect(page.locator(".tally")).toContainText("5 of 5 done");
   expect(asked.filter((address) => !/^(blob|data):/.test(address))).toEqual([file.href]);
 });
 

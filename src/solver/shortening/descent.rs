@@ -18,7 +18,7 @@ use crate::word::{Morphism, Word, total_len};
 const PATIENCE: usize = 8;
 /// About how many letters stand in for a long φ.
 const SAMPLE_LETTERS: usize = 256;
-/// The steps of one walk, and how many more it gets for each letter of a long φ.
+/// The steps of one walk, and how many more it gets for each letter of long maps.
 const STEPS: u64 = 1_000_000;
 const STEPS_PER_LETTER: u64 = 64;
 
@@ -27,7 +27,7 @@ pub async fn descend(shortest: &mut Shortest<'_>, symmetries: &Symmetries) -> Op
     let Symmetries { phi, phi_inverse, list, .. } = symmetries;
     let g = Effort::for_preparing().compose_factors(shortest.map()?.clone(), phi_inverse).await?;
     if len(phi) > phi.images().len()
-        && let Some((short_g, _)) = lowest(g.clone(), list, None, &mut Effort::new(STEPS)).await
+        && let Some((short_g, _)) = lowest(g.clone(), list, None, 0, &mut Effort::new(STEPS)).await
     {
         let short_phi = shortened_phi(symmetries).await;
         if (&short_g, &short_phi) != (&g, phi) {
@@ -39,13 +39,14 @@ pub async fn descend(shortest: &mut Shortest<'_>, symmetries: &Symmetries) -> Op
 }
 
 async fn walk(shortest: &mut Shortest<'_>, g: Morphism, list: &[Symmetry], phi: &Morphism) {
-    if let Some((_, f)) = lowest(g, list, Some(phi), &mut effort_for(phi)).await {
+    let mut effort = effort_for(len(phi).max(len(&g)));
+    if let Some((_, f)) = lowest(g, list, Some(phi), shortest.enough, &mut effort).await {
         shortest.offer(f);
     }
 }
 
-fn effort_for(phi: &Morphism) -> Effort {
-    Effort::new(STEPS + STEPS_PER_LETTER * len(phi) as u64)
+fn effort_for(letters: usize) -> Effort {
+    Effort::new(STEPS + STEPS_PER_LETTER * letters as u64)
 }
 
 fn len(f: &Morphism) -> usize {
@@ -55,10 +56,10 @@ fn len(f: &Morphism) -> usize {
 /// A short σ ∘ φ, which sends u to the same form as φ does. Each σ is chosen on a sample.
 async fn shortened_phi(symmetries: &Symmetries) -> Morphism {
     let (mut phi, written) = (symmetries.phi.clone(), symmetries.written());
-    let (identity, mut effort) = (Morphism::identity(phi.images().len()), effort_for(&phi));
+    let (identity, mut effort) = (Morphism::identity(phi.images().len()), effort_for(len(&phi)));
     let mut choosing = Effort::new(4 * STEPS);
     while let Some((sigma, _)) =
-        lowest(identity.clone(), written, Some(&sample(&phi)), &mut choosing).await
+        lowest(identity.clone(), written, Some(&sample(&phi)), 0, &mut choosing).await
         && let Some(shorter) = effort.compose(&sigma, &phi).await
         && len(&shorter) < len(&phi)
     {
@@ -79,10 +80,12 @@ fn sample(phi: &Morphism) -> Morphism {
 }
 
 /// g ∘ σ and g ∘ σ ∘ `phi`, for the product σ of `symmetries` that was found to make that shortest.
+/// The walk ends at a map of `enough` letters.
 async fn lowest(
     g: Morphism,
     symmetries: &[Symmetry],
     phi: Option<&Morphism>,
+    enough: usize,
     effort: &mut Effort,
 ) -> Option<(Morphism, Morphism)> {
     let finished = async |g: &Morphism, effort: &mut Effort| match phi {
@@ -108,7 +111,7 @@ async fn lowest(
                 (lowest, best, from) = (f, next.clone(), next);
                 power = power.as_ref().unwrap_or(sigma).squared(effort).await;
             }
-            if effort.is_spent() {
+            if effort.is_spent() || len(&lowest) <= enough {
                 return Some((best, lowest));
             }
             if waiting.len() > PATIENCE {

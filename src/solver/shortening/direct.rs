@@ -37,7 +37,7 @@ impl Direct {
     pub async fn deepen(&mut self, shortest: &mut Shortest<'_>, effort: &mut Effort) -> bool {
         // A guess widens the search by about as much as making the images a quarter longer.
         let guess = (self.fewest / 4).max(2);
-        while self.cost < shortest.len() + guess * ENOUGH_GUESSES {
+        while self.cost < shortest.len() + guess * ENOUGH_GUESSES && !shortest.is_short_enough() {
             let distance = FIRST_DISTANCE + (self.cost - self.fewest) / guess;
             let limits = Limits { cost: self.cost, guess, distance };
             self.search(shortest, limits, effort).await;
@@ -60,7 +60,8 @@ impl Direct {
                     shortest.offer_part(images, effort).await;
                 }
             }
-            if !effort.spend(2 * steps + 64).await || progress == Progress::Exhausted {
+            let is_over = progress == Progress::Exhausted || shortest.is_short_enough();
+            if !effort.spend(2 * steps + 64).await || is_over {
                 return;
             }
         }

@@ -17,8 +17,6 @@ use crate::word::{Letter, Word};
 
 /// How many letters are read before other work has a turn.
 const STRIDE: usize = 1 << 10;
-/// In a longer u, only the first time that a letter strays is a guess.
-const LONG_U: usize = 40;
 
 /// Which part of the tree is searched.
 #[derive(Clone, Copy)]
@@ -224,12 +222,7 @@ impl<'a> Matching<'a> {
         }
         if self.may_arrive(&guessed) {
             self.choices.extend((walk.distance == 0).then_some((guessed, Step::Back)));
-        }
-        // In a long u an unknown letter can stray many times before anything tells what it is.
-        let is_habit = !is_new && self.pattern.u.len() > LONG_U;
-        let strayed = if is_habit { walk } else { guessed };
-        if self.may_arrive(&strayed) {
-            self.choices.push((strayed, Step::Stray));
+            self.choices.push((guessed, Step::Stray));
         }
         if is_new && walk.in_image >= self.least_image {
             self.choices.push((walk, Step::End));

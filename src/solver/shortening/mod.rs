@@ -43,6 +43,9 @@ struct Round {
     breadth: Breadth,
 }
 
+/// If no map can have as few letters as this, one within a third of the lower bound will do.
+const FEW_LETTERS: usize = 20;
+
 /// The greed varies, so that a round does not fail as the one before did.
 const ROUNDS: [Round; 4] =
     [round(0, 2, 0, 3), round(1, 3, 0, 4), round(2, 5, 20, 3), round(3, 10, 28, 4)];
@@ -95,17 +98,30 @@ async fn search_in_rounds(shortest: &mut Shortest<'_>) {
     let problem = shortest.problem;
     let [u, v] = [problem.u(), problem.v()].map(|words| total_len(words) as u64);
     let mut direct = Direct::new(shortest);
-    let mut hope = direct.floor(shortest) as u64;
+    let floor = direct.floor(shortest);
+    shortest.enough = if floor > FEW_LETTERS { floor + floor / 3 } else { floor };
+    let mut hope = floor as u64;
     let (mut symmetries, mut descended) = (None, usize::MAX);
+    // A long map is mostly a short one twisted, and matching would use up its effort in vain.
+    if floor > FEW_LETTERS && !shortest.is_short_enough() {
+        symmetries = Symmetries::of(problem, &mut Effort::for_preparing()).await;
+        if let Some(symmetries) = &symmetries {
+            descent::descend(shortest, symmetries).await;
+            descended = shortest.len();
+        }
+    }
     for (number, round) in ROUNDS.iter().enumerate() {
         if 2 * shortest.len() as u64 <= round.halves * hope
+            || shortest.is_short_enough()
             || u + v < round.letters
             || direct.deepen(shortest, &mut Effort::new(round.direct_steps)).await
         {
             return;
         }
         if number == 0 {
-            symmetries = Symmetries::of(problem, &mut Effort::for_preparing()).await;
+            if floor <= FEW_LETTERS {
+                symmetries = Symmetries::of(problem, &mut Effort::for_preparing()).await;
+            }
             // A map that shrinks u has a long inverse, and so is seldom short itself.
             hope = hope.max(shortest.used.len() as u64 * u / v.max(1));
         }
@@ -115,6 +131,9 @@ async fn search_in_rounds(shortest: &mut Shortest<'_>) {
         let mut effort = Effort::new(round.meeting_steps);
         for image in meeting::images(shortest, !is_rigid, &mut effort).await {
             meeting::meet(shortest, &image, round.breadth, &mut effort).await;
+            if shortest.is_short_enough() {
+                return;
+            }
         }
         if let Some(symmetries) = symmetries.as_ref().filter(|_| shortest.len() < descended) {
             descent::descend(shortest, symmetries).await;

@@ -17,12 +17,14 @@ pub struct Shortest<'a> {
     pub used: Vec<usize>,
     map: Option<Morphism>,
     len: usize,
+    /// A map of this length ends the search.
+    pub enough: usize,
 }
 
 impl<'a> Shortest<'a> {
     pub fn new(problem: &'a Problem, question: Question) -> Self {
         let used = LetterSet::used_by(problem.u()).generators().collect();
-        Self { problem, question, used, map: None, len: MAX_WITNESS_LETTERS + 1 }
+        Self { problem, question, used, map: None, len: MAX_WITNESS_LETTERS + 1, enough: 0 }
     }
 
     pub fn map(&self) -> Option<&Morphism> {
@@ -36,6 +38,10 @@ impl<'a> Shortest<'a> {
     /// The letters of the map. With no map yet, more than any witness may have.
     pub fn len(&self) -> usize {
         self.len
+    }
+
+    pub fn is_short_enough(&self) -> bool {
+        self.len <= self.enough
     }
 
     /// The fewest letters that one image can have.
