@@ -48,6 +48,14 @@ fn the_top_of_the_ladder() {
     check(LADDER, Method::Fast, |case| case.tier == "aim");
 }
 
+/// The benchmarks check the other rows, which would take minutes here.
+#[test]
+#[cfg(not(target_arch = "wasm32"))]
+fn hard_pairs_below_rank_six() {
+    check(common::TYPED, Method::Fast, |case| case.rank < 6);
+    check(common::FRONTIER, Method::Fast, |case| case.rank < 6 && case.tier == "must");
+}
+
 #[test]
 #[cfg(not(target_arch = "wasm32"))]
 fn test_subgroups_on_short_words() {

@@ -4,11 +4,9 @@ use std::time::Duration;
 
 use freefold::{Method, Question};
 
-use crate::common::{Case, cases};
+use crate::common::{Case, FRONTIER, TYPED, cases};
 use crate::measure::{Run, largest, median, run};
 
-const TYPED: &str = include_str!("../../tests/cases/typed.jsonl");
-const FRONTIER: &str = include_str!("../../tests/cases/frontier.jsonl");
 const LIMIT: Duration = Duration::from_secs(10);
 
 fn group(case: &Case) -> String {

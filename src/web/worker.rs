@@ -1,4 +1,4 @@
-//! The Web Worker: a [`JobRunner`] wired to messages.
+//! The Web Worker: a `JobRunner` wired to messages.
 
 use std::cell::RefCell;
 use std::rc::Rc;

@@ -2,8 +2,8 @@
 
 import { deepEqual, doesNotMatch, notEqual } from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 
 import { machine } from "./machine.js";
@@ -27,4 +27,19 @@ test("no action runs on a Node.js that GitHub has retired", () => {
   const uses = files.flatMap((path) => [...readFileSync(join(".github", path), "utf8").matchAll(/actions\/([\w-]+)@v(\d+)/g)]);
   notEqual(uses.length, 0);
   deepEqual(uses.filter(([, name, major]) => !(major >= LEAST[name])).map(([use]) => use), []);
+});
+
+test("each link between the docs leads to a file, and to a heading in it", () => {
+  const pages = ["README.md", ...readdirSync("docs", { recursive: true }).map((path) => join("docs", path))].filter((path) => path.endsWith(".md"));
+  const slug = ([, title]) => title.toLowerCase().replace(/[^\p{L}\p{N} -]/gu, "").replaceAll(" ", "-");
+  const headings = (path) => [...readFileSync(path, "utf8").matchAll(/^#+ (.*)/gm)].map(slug);
+  const broken = pages.flatMap((page) =>
+    [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)]
+      .filter(([, file, heading]) => {
+        const path = file ? join(dirname(page), file) : page;
+        return !existsSync(path) || (heading && !headings(path).includes(heading));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  deepEqual(broken, []);
 });
