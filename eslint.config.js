@@ -8,7 +8,7 @@ export default [
   {
     files: ["static/start.js", "site/offline.js"],
     languageOptions: {
-      globals: { ...globals.worker, wasm_bindgen: "readonly", RELEASE: "readonly", FILES: "readonly", OUTLINE: "readonly" },
+      globals: { ...globals.worker, RELEASE: "readonly", FILES: "readonly", OUTLINE: "readonly" },
     },
   },
 ];

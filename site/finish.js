@@ -31,10 +31,10 @@ let page = withPortableStyles(read("index.html").toString());
 const single = singleFile(page, read);
 
 // Trunk does not name these by their content, so a cache could pair them with another page.
-for (const name of ["worker", "fonts"]) {
+for (const name of ["program", "fonts"]) {
   const hashed = `${name}-${hashOf(files(name))}`;
   renameSync(join(folder, name), join(folder, hashed));
-  page = page.replaceAll(`"${name}/`, `"${hashed}/`);
+  page = page.replaceAll(new RegExp(`(?<=["'](\\./)?)${name}/`, "g"), `${hashed}/`);
 }
 page = replaceOnce(page, /<title>/, '<meta name="freefold-offline" content="offline.js"><title>');
 writeFileSync(join(folder, "index.html"), page);

@@ -6,5 +6,3 @@ declare const FILES: Record<string, string>;
 declare const OUTLINE: string;
 /** A text in pieces, of which some are files in base 64. */
 type Outline = (string | { base64: string })[];
-/** Defined by the worker's generated glue. */
-declare function wasm_bindgen(options: { module_or_path: string | BufferSource }): Promise<unknown>;

@@ -11,24 +11,27 @@ export function replaceOnce(text, pattern, replacement) {
   return text.replace(pattern, () => replacement);
 }
 
-/** An expression for these bytes. @param {Buffer} bytes */
-const literal = (bytes) => `Uint8Array.from(atob("${bytes.toString("base64")}"), (c) => c.charCodeAt(0))`;
-
 /**
  * @param {string} page Trunk's index.html
  * @param {(path: string) => Buffer} read
  */
 export function singleFile(page, read) {
-  const stem = page.match(/page-[0-9a-f]+/)?.[0];
   const dataUrl = (/** @type {string} */ type, /** @type {string} */ path) =>
     `"data:${type};base64,${read(path).toString("base64")}"`;
 
-  const start = replaceOnce(read("worker/start.js").toString(), /importScripts\(.*\);/, "");
-  const worker = read("worker/worker.js") + replaceOnce(start, /"worker_bg\.wasm"/, literal(read("worker/worker_bg.wasm")));
-  const script = `${read(`${stem}.js`)}
-const workerUrl = URL.createObjectURL(new Blob([${JSON.stringify(worker)}], { type: "text/javascript" }));
-document.querySelector("meta[name=freefold-worker]").content = workerUrl;
-await __wbg_init({ module_or_path: ${literal(read(`${stem}_bg.wasm`))} });`;
+  // The glue becomes a plain function, as a worker that is started from a disk can import nothing.
+  const glue = replaceOnce(read("program/page.js").toString(), /export \{.*\};/, "").replaceAll("import.meta.url", "location.href");
+  const worker = replaceOnce(read("program/worker.js").toString(), /const startProgram = .*/, "");
+  const script = `function startProgram() {
+${glue}
+const base64 = "${read("program/page_bg.wasm").toString("base64")}";
+const binary = atob(base64), bytes = new Uint8Array(binary.length);
+for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+return __wbg_init({ module_or_path: bytes });
+}
+const worker = new Blob([String(startProgram), ${JSON.stringify(worker)}], { type: "text/javascript" });
+document.querySelector("meta[name=freefold-worker]").content = URL.createObjectURL(worker);
+await startProgram();`;
 
   const withoutFiles = page
     .replace(/<link rel="(manifest|modulepreload|preload)"[^>]*>/g, "")

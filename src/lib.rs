@@ -38,6 +38,7 @@
 
 #![warn(missing_docs)]
 
+mod sorting;
 mod task;
 mod word;
 
@@ -59,9 +60,9 @@ mod drawing;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-#[cfg(all(target_arch = "wasm32", not(feature = "worker")))]
+#[cfg(all(target_arch = "wasm32", not(feature = "web")))]
 mod npm;
-#[cfg(feature = "worker")]
+#[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod web;
 

@@ -1,3 +1,3 @@
 fn main() {
-    freefold::web::ui::main();
+    freefold::web::main();
 }

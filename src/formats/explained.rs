@@ -6,6 +6,7 @@ use super::{Answer, Record, latex};
 use crate::extensions::Extension;
 use crate::notation::count;
 use crate::solver::{JudgedExtension, Question};
+use crate::sorting::SharedSort;
 use crate::word::{Morphism, Word};
 
 /// What an [`Explanation`](crate::Explanation) has listed, ready to be written out with its record.
@@ -60,7 +61,7 @@ impl<'a> ExplainedRecord<'a> {
                 }
             };
         let mut extensions: Vec<_> = judged.iter().map(explained).collect();
-        extensions.sort_by_key(|explained| explained.extension);
+        extensions.order_by_key(|explained| explained.extension);
         Self { record, extension_rank: rank, complete: is_complete, extensions }
     }
 

@@ -8,7 +8,7 @@ pub mod subgroups;
 mod explained;
 pub(crate) mod gap;
 pub(crate) mod latex;
-#[cfg(any(feature = "cli", feature = "worker"))]
+#[cfg(any(feature = "cli", feature = "web"))]
 pub(crate) mod lists;
 mod named_problem;
 pub(crate) mod record;

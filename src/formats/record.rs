@@ -110,7 +110,7 @@ impl Record {
         }
     }
 
-    #[cfg(any(feature = "cli", feature = "worker"))]
+    #[cfg(any(feature = "cli", feature = "web"))]
     pub(crate) fn error(cause: &dyn std::fmt::Display, line: Option<usize>) -> Self {
         let reason = line.map_or(cause.to_string(), |line| format!("line {line}: {cause}"));
         let (generators, u, v, notes) = Default::default();

@@ -69,7 +69,7 @@ impl Attempt {
         witness.map_or(Verdict::undecided(Grounds::TimedOut), Verdict::Yes)
     }
 
-    #[cfg(any(feature = "cli", feature = "worker"))]
+    #[cfg(any(feature = "cli", feature = "web"))]
     pub fn solver(&self) -> &Solver {
         &self.solver
     }
@@ -95,7 +95,7 @@ pub fn solve(u: &str, v: &str, options: &Options) -> Result<Record, ReadError> {
 }
 
 /// A time limit of so many seconds.
-#[cfg(any(feature = "cli", feature = "web", all(target_arch = "wasm32", not(feature = "worker"))))]
+#[cfg(any(feature = "cli", feature = "web", target_arch = "wasm32"))]
 pub(crate) fn timeout(seconds: f64) -> Result<Duration, String> {
     let limit =
         (seconds >= 0.0).then(|| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX));

@@ -8,6 +8,7 @@
 //! `abAB` leaves the circles `b` and `B`. Gluing those closes one vertex: a torus.
 
 use super::{Factors, PolygonSide};
+use crate::sorting::SharedSort;
 use crate::word::{Letter, Word};
 
 /// The most sides that a polygon may have.
@@ -30,7 +31,7 @@ impl Polygon {
     pub fn new(word: Word, factors: Factors) -> Self {
         let read: Vec<Letter> = word.iter().flat_map(|x| [x, x.inverse()]).collect();
         let mut used = read.clone();
-        used.sort();
+        used.order();
         used.dedup();
         let labels: Vec<u16> =
             read.iter().map(|x| used.partition_point(|y| y < x) as u16).collect();

@@ -1,6 +1,7 @@
 //! The generators that the fields have named so far, and how they were written.
 
 use super::{Convention, Name, Note};
+use crate::sorting::SharedSort;
 use crate::word::{Letter, MAX_RANK};
 
 /// A generator as a text refers to it. A Tietze list gives only its number.
@@ -102,7 +103,7 @@ impl Generators {
         let all = self.names().into_iter().enumerate();
         let mut names: Vec<Name> =
             all.filter(|(i, _)| generators >> i & 1 == 1).map(|(_, name)| name).collect();
-        names.sort();
+        names.order();
         names.dedup();
         names
     }

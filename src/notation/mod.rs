@@ -15,10 +15,10 @@ mod numbers;
 mod parser;
 mod pastes;
 mod plain;
-#[cfg(any(feature = "cli", feature = "worker", test))]
+#[cfg(any(feature = "cli", feature = "web", test))]
 mod pretty;
 mod prose;
-#[cfg(any(feature = "cli", feature = "worker"))]
+#[cfg(any(feature = "cli", feature = "web"))]
 mod rank;
 mod reading;
 mod signs;
@@ -30,7 +30,7 @@ pub use convention::Convention;
 pub use error::{Place, ReadError};
 pub use notes::Note;
 pub use numbers::{count, grouped};
-#[cfg(any(feature = "cli", feature = "worker"))]
+#[cfg(any(feature = "cli", feature = "web"))]
 pub use rank::read_rank;
 pub use reading::{Field, FieldKind, ParsedFields};
 #[cfg(feature = "web")]

@@ -90,7 +90,7 @@ impl Exhaustive {
 }
 
 /// What the stepper shows.
-#[cfg(feature = "worker")]
+#[cfg(feature = "web")]
 impl Exhaustive {
     pub fn set(&self) -> &[Word] {
         &self.set

@@ -141,7 +141,7 @@ pub enum Method {
 }
 
 impl Method {
-    #[cfg(any(feature = "worker", test))]
+    #[cfg(any(feature = "web", test))]
     pub(crate) const ALL: [Self; 3] = [Self::Exhaustive, Self::TestSubgroups, Self::Fast];
 
     /// The name in flags and links.

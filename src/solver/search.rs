@@ -259,7 +259,7 @@ impl Search {
 }
 
 /// What the stepper shows.
-#[cfg(feature = "worker")]
+#[cfg(feature = "web")]
 impl Search {
     pub fn part_one(&self) -> &PartOne {
         &self.part_one

@@ -251,7 +251,7 @@ fn other_end(arc: &Arc, vertex: usize) -> Option<usize> {
 }
 
 /// What the stepper and the command `candidates` show.
-#[cfg(any(feature = "cli", feature = "worker"))]
+#[cfg(any(feature = "cli", feature = "web"))]
 impl TestSubgroups {
     pub fn scene(&self) -> &Scene {
         &self.scene

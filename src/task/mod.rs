@@ -27,7 +27,9 @@ pub async fn pause() {
 /// Calls `visit` on each of `range`, with a pause after each chunk.
 pub async fn paced(range: Range<usize>, mut visit: impl FnMut(usize)) {
     for start in range.clone().step_by(CHUNK) {
-        (start..range.end.min(start + CHUNK)).for_each(&mut visit);
+        for index in start..range.end.min(start + CHUNK) {
+            visit(index);
+        }
         if range.len() > CHUNK {
             pause().await;
         }

@@ -1,17 +1,15 @@
-//! The page and its worker. The feature `worker` builds what runs in the worker, and `web` adds
-//! the page itself.
+//! The page and its workers. They are one program, so that what both need is downloaded once.
 
-mod jobs;
-mod trace;
-pub mod worker;
-
-#[cfg(feature = "web")]
 mod by_hand;
-#[cfg(feature = "web")]
 mod examples;
-#[cfg(feature = "web")]
 mod exercises;
-#[cfg(feature = "web")]
+mod jobs;
 pub(crate) mod link;
-#[cfg(feature = "web")]
-pub mod ui;
+mod trace;
+mod ui;
+mod worker;
+
+/// Starts the page or a worker, according to where it runs.
+pub fn main() {
+    if web_sys::window().is_some() { ui::main() } else { worker::main() }
+}

@@ -47,7 +47,7 @@ impl Minimiser {
         &self.graph
     }
 
-    #[cfg(feature = "worker")]
+    #[cfg(feature = "web")]
     pub fn next_move(&self) -> Option<Move> {
         self.next
     }
@@ -57,13 +57,13 @@ impl Minimiser {
         self.graph.letters().len() / 2
     }
 
-    #[cfg(feature = "worker")]
+    #[cfg(feature = "web")]
     pub fn moves(&self) -> usize {
         self.so_far.factors().iter().filter(|factor| matches!(factor, Factor::Move(_))).count()
     }
 
     /// The moves made so far, latest first, each with the words to which it was applied.
-    #[cfg(feature = "worker")]
+    #[cfg(feature = "web")]
     pub fn history(&self) -> impl Iterator<Item = (Vec<Word>, Move)> {
         let mut words = self.words.clone();
         self.so_far.factors().iter().rev().filter_map(move |factor| {

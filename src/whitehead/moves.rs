@@ -42,7 +42,7 @@ impl Move {
     }
 
     /// The generators that it changes, with their images.
-    #[cfg(feature = "worker")]
+    #[cfg(feature = "web")]
     pub fn changes(self) -> impl Iterator<Item = (usize, Word)> {
         let moved: LetterSet =
             self.slid.iter().map(|x| Letter::new(x.generator(), false)).collect();

@@ -79,6 +79,7 @@ impl Word {
     }
 
     /// Multiplies on the right by one letter.
+    #[inline]
     pub(crate) fn push(&mut self, letter: Letter) {
         if self.last() == Some(letter.inverse()) {
             self.0.pop();

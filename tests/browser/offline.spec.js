@@ -32,13 +32,13 @@ async function site(folder) {
 function nextRelease(folder) {
   cpSync("dist", folder, { recursive: true });
   let page = readFileSync(join(folder, "index.html"), "utf8").replace(/<meta name="freefold-offline"[^>]*>|<div hidden data-stamp.*?<\/div>/g, "");
-  for (const hashed of readdirSync(folder).filter((name) => /^(worker|fonts)-/.test(name))) {
+  for (const hashed of readdirSync(folder).filter((name) => /^(program|fonts)-/.test(name))) {
     renameSync(join(folder, hashed), join(folder, hashed.split("-")[0]));
     page = page.replaceAll(hashed, hashed.split("-")[0]);
   }
   for (const made of ["offline.js", "freefold.html", "freefold.json"]) rmSync(join(folder, made), { force: true });
   writeFileSync(join(folder, "index.html"), page.replace("<html", "<html data-release=next"));
-  appendFileSync(join(folder, "worker/start.js"), "// next");
+  appendFileSync(join(folder, "program/worker.js"), "// next");
   execFileSync("node", ["site/finish.js", folder]);
   return folder;
 }

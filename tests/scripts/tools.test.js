@@ -49,10 +49,10 @@ test("a tool is compiled even if its own lock file cannot be followed", (t) => {
   equal(machine(t, { cargo }).run(get("trunk")).stdout, "tool 0.21.14\n");
 });
 
-test("two tools, the page and the worker are compiled side by side", (t) => {
-  // None of the four ends until all have begun.
+test("two tools and the page are compiled side by side", (t) => {
+  // None of the three ends until all have begun.
   const cargo = `[ "$1" = fetch ] && exit
-    until [ "$(grep -cE '^cargo (install|build)' "$HOME/log")" = 4 ]; do sleep 0.05; done
+    until [ "$(grep -cE '^cargo (install|build)' "$HOME/log")" = 3 ]; do sleep 0.05; done
     if [ "$1" = install ]; then tool "$(after --root "$@")/bin/$(after --force "$@")" 1.0.0; fi`;
   const { status, calls } = machine(t, { cargo }).run("scripts/build");
   equal(status, 0);

@@ -78,7 +78,7 @@ impl Race {
     }
 
     /// This round of the tracing and the last one.
-    #[cfg(feature = "worker")]
+    #[cfg(feature = "web")]
     pub fn round(&self) -> (usize, usize) {
         self.tracing.round()
     }

@@ -4,6 +4,7 @@ use super::{read_v, within_limit};
 use crate::extensions::{Extension, ExtensionSearch};
 use crate::formats::{Options, latex};
 use crate::notation::{Alphabet, Name, ParsedFields, ReadError, count};
+use crate::sorting::SharedSort;
 use crate::word::{Word, total_len};
 
 /// The algebraic extensions of ⟨v⟩. As JSON it is what `freefold extensions --json` prints.
@@ -72,7 +73,7 @@ impl ExtensionsRecord {
         mut extensions: Vec<Extension>,
         open_rank: Option<usize>,
     ) -> Self {
-        extensions.sort();
+        extensions.order();
         let open_rank = open_rank.filter(|&open| max_rank.is_none_or(|most| open <= most));
         Self {
             generators: read.alphabet.names().iter().map(Name::to_string).collect(),

@@ -7,7 +7,6 @@
 
 mod cell;
 mod columns;
-#[cfg(any(feature = "cli", feature = "web"))]
 pub mod encoding;
 #[cfg(feature = "web")]
 pub mod export;

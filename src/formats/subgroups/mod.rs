@@ -24,14 +24,14 @@ pub use finding::Finding;
 pub use maps::MapRecord;
 pub use subgroup_record::SubgroupRecord;
 
-#[cfg(any(feature = "cli", feature = "worker"))]
+#[cfg(any(feature = "cli", feature = "web"))]
 pub(crate) use inquiry::Inquiry;
 #[cfg(any(feature = "cli", feature = "web"))]
 pub(crate) use inquiry::Questionnaire;
 pub(crate) use maps::inquire_map;
 pub(crate) use reading::{read_map, read_subgroup};
 pub(crate) use subgroup_facts::{SubgroupFact, SubgroupQuestion};
-#[cfg(feature = "worker")]
+#[cfg(feature = "web")]
 pub(crate) use {maps::MapFact, subgroup_facts::inquire_beside};
 
 use super::Options;

@@ -78,7 +78,7 @@ impl SubgroupQuestion {
 }
 
 /// The questions that need both subgroups, and no others.
-#[cfg(feature = "worker")]
+#[cfg(feature = "web")]
 pub fn inquire_beside(h: Vec<Word>, k: Vec<Word>) -> Inquiry<SubgroupFact> {
     Inquiry::new(|out| async move {
         let h = Subgroup::paced(&h).await;

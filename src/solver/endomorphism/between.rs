@@ -11,6 +11,7 @@ use super::targets::{Target, by_matching};
 use super::{abelian, class_two};
 use crate::extensions::ExtensionSearch;
 use crate::solver::effort::Effort;
+use crate::sorting::SharedSort;
 use crate::task::pause;
 use crate::word::{Morphism, Word, total_len};
 
@@ -71,7 +72,7 @@ pub async fn search(piece: &Piece) -> Between {
     if is_open && targets.is_empty() {
         targets.extend(factor);
     }
-    targets.sort_by_key(|target| total_len(&target.w));
+    targets.order_by_key(|target| total_len(&target.w));
     match short_map(piece, &targets).await {
         Some(images) => Between::Map(images),
         None => Between::Open { extensions: targets.len(), is_all },

@@ -1,5 +1,7 @@
 //! Linear equations over the integers, by Euclid's algorithm on columns.
 
+use crate::sorting::SharedSort;
+
 /// A number grew past 128 bits, so nothing is known.
 #[derive(Clone, Copy, Debug)]
 pub struct Overflow;
@@ -25,7 +27,7 @@ impl Lattice {
         for row in 0..height {
             // Working on the two largest entries keeps the coefficients small.
             loop {
-                rest.sort_by_key(|column| column[row].unsigned_abs());
+                rest.order_by_key(|column| column[row].unsigned_abs());
                 let [.., next, largest] = rest.as_mut_slice() else { break };
                 let Some(quotient) = largest[row].checked_div(next[row]) else { break };
                 subtract(largest, quotient, next)?;

@@ -9,6 +9,7 @@ use std::sync::Arc;
 use super::Refutation;
 use super::rebasing::{System, shorten};
 use crate::solver::{MAX_WITNESS_LETTERS, Problem};
+use crate::sorting::SharedSort;
 use crate::task::pause;
 use crate::whitehead::Automorphism;
 use crate::word::{Letter, LetterSet, Morphism, Word};
@@ -80,7 +81,7 @@ pub async fn split(problem: &Problem) -> Result<Vec<Arc<Piece>>, Refutation> {
         })
     };
     let mut pieces: Vec<Arc<Piece>> = linked_entries(&u).into_iter().map(piece).collect();
-    pieces.sort_by_key(|piece| piece.rank);
+    pieces.order_by_key(|piece| piece.rank);
     Ok(pieces)
 }
 
@@ -109,7 +110,7 @@ fn linked_entries(words: &[Word]) -> Vec<(LetterSet, Vec<usize>)> {
             letters = letters | more;
             entries.extend(others);
         }
-        entries.sort();
+        entries.order();
         classes.push((letters, entries));
     }
     classes

@@ -160,7 +160,7 @@ impl Fast {
 }
 
 /// What the stepper shows.
-#[cfg(feature = "worker")]
+#[cfg(feature = "web")]
 impl Fast {
     /// u on its way to a shortest form, and the v that goes with it.
     pub fn shortening(&self) -> Option<(&Minimiser, &[Word])> {

@@ -1,5 +1,6 @@
 //! Relators up to order, repeats, inverses and conjugates, none of which changes the group.
 
+use crate::sorting::SharedSort;
 use crate::word::{Word, strings};
 
 /// The least of the rotations of `relator`'s cyclic reduction and of its inverse.
@@ -16,7 +17,7 @@ pub fn normalised<W: std::borrow::Borrow<Word>>(
 ) -> Vec<Word> {
     let proper = relators.into_iter().filter(|relator| !relator.borrow().is_empty());
     let mut all: Vec<Word> = proper.map(|relator| least_conjugate(relator.borrow())).collect();
-    all.sort();
+    all.order();
     all.dedup();
     all
 }

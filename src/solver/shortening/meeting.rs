@@ -16,6 +16,7 @@ use super::spelling::{Prospect, Spelling};
 use crate::graph::CoreGraph;
 use crate::solver::effort::Effort;
 use crate::solver::{Candidate, Question};
+use crate::sorting::SharedSort;
 use crate::whitehead::{Factor, Side};
 use crate::word::{Letter, Morphism, Word, total_len};
 
@@ -143,7 +144,7 @@ impl Beam {
             }
             effort.try_spend(from.size() + 16 * from.map.images().len().pow(2)).await?;
         }
-        moves.sort();
+        moves.order();
         self.idle += 1;
         for (score, i, m, y) in moves.into_iter().take(most) {
             effort.try_spend(4 * front[i].size()).await?;

@@ -1,6 +1,7 @@
 //! u read as a pattern for v, with a variable for each generator.
 
 use crate::solver::Problem;
+use crate::sorting::SharedSort;
 use crate::word::{Letter, MAX_RANK, Word};
 
 /// The entries of u and of v, each in one row with `None` at the ends of the entries. u's generators
@@ -23,7 +24,7 @@ impl Pattern {
     /// first, and all are read backwards if new variables then come later.
     pub fn new(problem: &Problem) -> Self {
         let mut entries: Vec<_> = problem.u().iter().zip(problem.v()).collect();
-        entries.sort_by_key(|(u, _)| u.len());
+        entries.order_by_key(|(u, _)| u.len());
         let forwards = Self::reading(&entries, Word::clone);
         let backwards = Self::reading(&entries, Word::inverse);
         if backwards.firsts.iter().rev().gt(forwards.firsts.iter().rev()) {
@@ -73,7 +74,7 @@ impl Pattern {
             (x, if x.is_inverse() { value.inverse() } else { value })
         };
         let mut images: Vec<_> = self.letters.iter().zip(values).map(image).collect();
-        images.sort();
+        images.order();
         images.into_iter().map(|(_, image)| image).collect()
     }
 }

@@ -2,6 +2,7 @@
 //! way; this one keeps each edge's identity, which an animation needs.
 
 use crate::graph::{Arc, ArcGraph, Crossing};
+use crate::sorting::SharedSort;
 use crate::word::{Letter, Word};
 
 /// Two edges, the lower number first. Edges are numbered by the letters of the generators.
@@ -55,7 +56,7 @@ impl Flower {
     pub fn folds(&self) -> Vec<(Fold, Letter)> {
         let mut folds: Vec<_> =
             self.meeting_pairs().map(|(e, f)| ([e.number, f.number], e.letter)).collect();
-        folds.sort();
+        folds.order();
         folds.dedup_by_key(|fold| fold.0);
         folds
     }
@@ -80,7 +81,7 @@ impl Flower {
             .filter(|&v| leaving(v).count() != 2)
             .chain([0])
             .collect();
-        kept.sort();
+        kept.order();
         kept.dedup();
         let (mut arcs, mut numbers) = (Vec::new(), Vec::<Vec<usize>>::new());
         for first in self.half_edges() {

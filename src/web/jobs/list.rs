@@ -40,7 +40,6 @@ fn worker_for(row: usize, workers: usize) -> usize {
 }
 
 /// What one worker with the whole list would have replied, up to the first row that is not in yet.
-#[cfg(any(feature = "web", test))]
 pub fn merged<R: Clone>(by_worker: &[&[R]]) -> Vec<R> {
     let first = by_worker.iter().find_map(|replies| replies.first());
     let mut rows: Vec<_> = by_worker.iter().map(|replies| replies.iter().skip(1)).collect();

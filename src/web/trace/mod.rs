@@ -8,7 +8,6 @@ mod listing;
 mod lit;
 mod narration;
 mod pace;
-#[cfg(any(test, feature = "web"))]
 mod pseudocode;
 
 use std::time::Duration;
@@ -21,7 +20,6 @@ pub use frame::{Descent, Frame};
 use listing::SubgroupsSoFar;
 pub use pace::Landmark;
 use pace::Pace;
-#[cfg(feature = "web")]
 pub use {
     frame::{Chapter, PartTwo, Pictured, WitnessParts},
     listing::{Fate, ListedSubgroup},
@@ -35,7 +33,6 @@ use crate::solver::{Event, Method, Problem};
 use crate::whitehead::Comparison;
 
 /// The most letters on each side of a problem that is stepped through.
-#[cfg(feature = "web")]
 pub const MAX_STEPPED_LETTERS: usize = 1_000;
 const MOST_CHECKPOINTS: usize = 512;
 /// What the checkpoints' lists of shortest forms may hold together.

@@ -1,6 +1,7 @@
 //! The finite groups that are tried, as permutation groups.
 
 use super::Permutation;
+use crate::sorting::SharedSort;
 
 pub struct NamedGroup {
     pub name: String,
@@ -16,7 +17,7 @@ pub fn catalogue() -> Vec<NamedGroup> {
     groups.extend([(2, 2), (2, 3), (3, 2), (4, 2), (2, 4), (3, 3), (2, 5), (5, 2)].map(wreath));
     groups.extend([3, 4, 5].map(special_linear));
     groups.extend(AFFINE.map(affine));
-    groups[3..].sort_by_key(|group| group.order);
+    groups[3..].order_by_key(|group| group.order);
     groups
 }
 

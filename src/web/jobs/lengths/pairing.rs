@@ -42,11 +42,7 @@ impl PairedPolygon {
         written.repeat(outer, true);
         Some(Self { word, partners: written.reduced() })
     }
-}
 
-/// The surface that the polygon glues to.
-#[cfg(any(feature = "web", test))]
-impl PairedPolygon {
     pub fn is_orientable(&self) -> bool {
         let letters = self.word.letters();
         self.partners.iter().enumerate().all(|(i, &j)| letters[i] != letters[j])

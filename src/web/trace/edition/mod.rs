@@ -13,10 +13,8 @@ pub enum Edition {
 }
 
 impl Edition {
-    #[cfg(feature = "web")]
     pub const ALL: [Self; 2] = [Self::First, Self::Second];
 
-    #[cfg(feature = "web")]
     pub fn name(self) -> &'static str {
         ["1", "2"][self as usize]
     }

@@ -8,6 +8,7 @@ use super::benches::BenchProps;
 use crate::extensions::{Extension, ExtensionSearch};
 use crate::notation::{ParsedFields, count};
 use crate::solver::Scene;
+use crate::sorting::SharedSort;
 use crate::web::link::{Link, View};
 use crate::web::ui::parts::{
     PicturedGraph, Pictures, maths, pair_fields, paragraph, prose, read_fields,
@@ -37,7 +38,7 @@ impl Shortlist {
         let mut search = ExtensionSearch::in_ranks(v, rank..=rank);
         search.run();
         let mut found = search.is_complete().then(|| search.found().to_vec())?;
-        found.sort();
+        found.order();
         let compared = |extension: Extension| match automorphism(u.words(), extension.w()) {
             Ok(_) => Some((extension, true)),
             Err(WhiteheadError::Apart(_)) => Some((extension, false)),

@@ -70,11 +70,13 @@ impl SegmentGraph {
         labels.zip(self.due.iter().copied())
     }
 
+    #[inline]
     pub fn has(&self, vertex: usize, letter: u8) -> bool {
         self.leaving[vertex * LETTERS + letter as usize] != NONE
     }
 
     /// Whether two vertices have no letter in common, so that merging them folds nothing.
+    #[inline]
     pub fn are_apart(&self, tape: &Tape, p: usize, q: usize) -> bool {
         self.ends.iter().all(|end| end.vertex != p || !self.has(q, tape.at(end.label.start)))
     }
@@ -104,6 +106,7 @@ impl SegmentGraph {
         }
     }
 
+    #[inline]
     pub fn cross(&mut self, segment: usize) {
         if self.due[segment] > 0 {
             self.due[segment] -= 1;
@@ -112,18 +115,21 @@ impl SegmentGraph {
     }
 
     /// A new vertex at this gap.
+    #[inline]
     pub fn sprout(&mut self, gap: usize) -> usize {
         self.gaps.push(gap);
         self.history.push(Growth::Sprouted);
         self.gaps.len() - 1
     }
 
+    #[inline]
     pub fn lay(&mut self, tape: &Tape, [from, to]: [usize; 2], label: Span, due: usize) {
         self.push(tape, [from, to], label, due);
         self.history.push(Growth::Laid);
     }
 
     /// Makes a vertex of the point after `offset` letters of a segment.
+    #[inline]
     pub fn split(&mut self, tape: &Tape, segment: usize, offset: usize) -> usize {
         let (Span { start, len }, vertex) = (self.ends[2 * segment].label, self.gaps.len());
         let far = self.ends[2 * segment + 1].vertex;
@@ -150,6 +156,7 @@ impl SegmentGraph {
         self.history.len()
     }
 
+    #[inline]
     pub fn undo_to(&mut self, tape: &Tape, age: usize) {
         while self.history.len() > age
             && let Some(growth) = self.history.pop()
@@ -172,11 +179,13 @@ impl SegmentGraph {
     }
 
     /// Writes `entry` where the table keeps this end.
+    #[inline]
     fn file(&mut self, tape: &Tape, end: usize, entry: u32) {
         let SegmentEnd { vertex, label } = self.ends[end];
         self.leaving[vertex * LETTERS + tape.at(label.start) as usize] = entry;
     }
 
+    #[inline]
     fn move_end(&mut self, tape: &Tape, end: usize, vertex: usize) {
         self.file(tape, end, NONE);
         self.ends[end].vertex = vertex;
@@ -184,6 +193,7 @@ impl SegmentGraph {
     }
 
     /// Lets a segment reach `vertex` after `len` letters.
+    #[inline]
     fn set_far_end(&mut self, tape: &Tape, segment: usize, vertex: usize, len: usize) {
         self.ends[2 * segment].label.len = len;
         let start = tape.mirror(self.ends[2 * segment].label.start + len);
@@ -201,6 +211,7 @@ impl SegmentGraph {
         self.due.push(due);
     }
 
+    #[inline]
     fn pop(&mut self, tape: &Tape) {
         let first = self.ends.len() - 2;
         self.file(tape, first, NONE);

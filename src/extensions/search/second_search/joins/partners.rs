@@ -121,7 +121,7 @@ impl Joins {
             hits &= u64::MAX >> (64 - 8 * (offsets.end - first).min(8));
             while hits != 0 {
                 let offset = first + hits.trailing_zeros() as usize / 8;
-                let [x, y] = [offset - 1, offset].map(|offset| tape.at(label.start + offset));
+                let (x, y) = (tape.at(label.start + offset - 1), tape.at(label.start + offset));
                 if self.leads_on(fork, if y == letter { [x, y] } else { [y ^ 1, x ^ 1] }) {
                     partners.push(Partner::Inside { segment, offset });
                 }

@@ -72,11 +72,13 @@ impl Tape {
     }
 
     /// The eight bytes from `position` on, the first lowest.
+    #[inline]
     pub fn eight(&self, position: usize) -> u64 {
         self.bytes[position..].first_chunk().map_or(0, |bytes| u64::from_le_bytes(*bytes))
     }
 
     /// Those eight bytes, with the top bit set in each that is `letter` and no other bit.
+    #[inline]
     pub fn find_in_eight(&self, position: usize, letter: u8) -> u64 {
         const LOW_BITS: u64 = u64::from_le_bytes([0x7f; 8]);
         let differences = self.eight(position) ^ u64::from_le_bytes([letter; 8]);
@@ -94,6 +96,7 @@ impl Tape {
         }
     }
 
+    #[inline]
     fn same_of_eight(&self, p: usize, q: usize) -> usize {
         (self.eight(p) ^ self.eight(q)).trailing_zeros() as usize / 8
     }

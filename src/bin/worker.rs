@@ -1,3 +1,0 @@
-fn main() {
-    freefold::web::worker::main();
-}
