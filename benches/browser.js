@@ -15,6 +15,8 @@ const LADDER = "tests/cases/ladder.jsonl";
 const server = serve(() => "dist", 8139);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 const page = await browser.newPage();
+// One worker, so that each row has a core to itself.
+await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }));
 await page.goto("http://127.0.0.1:8139/#view=pairs");
 await page.getByLabel("seconds for each pair").fill("20");
 
@@ -31,7 +33,7 @@ async function wasmMillis() {
 
 /** @returns {number[]} */
 function nativeMillis() {
-  const batch = ["run", "--quiet", "--release", "--", "batch", LADDER];
+  const batch = ["run", "--quiet", "--release", "--", "batch", "--jobs", "1", LADDER];
   const records = execFileSync("cargo", batch, { encoding: "utf8", maxBuffer: Infinity });
   return records.trimEnd().split("\n").map((record) => JSON.parse(record).millis);
 }

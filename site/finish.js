@@ -39,9 +39,9 @@ for (const name of ["program", "fonts"]) {
 page = replaceOnce(page, /<title>/, '<meta name="freefold-offline" content="offline.js"><title>');
 writeFileSync(join(folder, "index.html"), page);
 
-const binaries = files(".").filter((path) => /\.(wasm|woff2)$/.test(path));
+const held = files(".").filter((path) => /\.(js|wasm|woff2)$/.test(path));
 const OUTLINE = "freefold.json";
-writeFileSync(join(folder, OUTLINE), JSON.stringify(outline(single, binaries, read)));
+writeFileSync(join(folder, OUTLINE), JSON.stringify(outline(single, held, read)));
 
 // The page is known by this mark, which outlasts a host's changes. It comes last, so that a page
 // that was cut short lacks it.

@@ -4,5 +4,5 @@ declare const RELEASE: string;
 declare const FILES: Record<string, string>;
 /** The one of those files that holds the single file's `Outline`. */
 declare const OUTLINE: string;
-/** A text in pieces, of which some are files in base 64. */
-type Outline = (string | { base64: string })[];
+/** A text in pieces, of which some are the first characters of a file, or a whole file in base 64. */
+type Outline = (string | { path: string; characters?: number })[];

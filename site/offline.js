@@ -34,7 +34,11 @@ async function base64(file) {
 async function assembleSingleFile(files) {
   /** @type {Outline} */
   const outline = await files[OUTLINE].clone().json();
-  const pieces = outline.map((piece) => (typeof piece === "string" ? piece : base64(files[piece.base64])));
+  const pieces = outline.map(async (piece) => {
+    if (typeof piece === "string") return piece;
+    const file = files[piece.path];
+    return piece.characters ? (await file.clone().text()).slice(0, piece.characters) : base64(file);
+  });
   return new Response(new Blob(await Promise.all(pieces), { type: "text/html;charset=utf-8" }));
 }
 

@@ -43,20 +43,22 @@ await startProgram();`;
 }
 
 /**
- * The single file without the binary files that it holds. The service worker has those already, so
- * it can store the single file without fetching the whole site a second time.
+ * The single file without what it takes from other files. The service worker has those already, so it
+ * can store the single file without fetching the whole site a second time.
  * @param {string} single
- * @param {string[]} binaries
+ * @param {string[]} paths
  * @param {(path: string) => Buffer} read
  * @returns {Outline}
  */
-export function outline(single, binaries, read) {
+export function outline(single, paths, read) {
   /** @type {Outline} */
   let pieces = [single];
-  for (const path of binaries) {
-    const encoded = read(path).toString("base64");
+  for (const path of paths) {
+    // Of a script, the single file has all up to the first `import.meta` unchanged.
+    const start = path.endsWith(".js") ? read(path).toString().split("import.meta")[0] : null;
+    const [held, reference] = start ? [start, { path, characters: start.length }] : [read(path).toString("base64"), { path }];
     /** @returns {Outline} */
-    const cut = (/** @type {string} */ text) => text.split(encoded).flatMap((part, i) => (i ? [{ base64: path }, part] : [part]));
+    const cut = (/** @type {string} */ text) => text.split(held).flatMap((part, i) => (i ? [reference, part] : [part]));
     pieces = pieces.flatMap((piece) => (typeof piece === "string" ? cut(piece) : [piece]));
   }
   return pieces;

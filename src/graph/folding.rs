@@ -167,13 +167,13 @@ impl Folding {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn half_edges_at(&self, vertex: u32) -> impl Iterator<Item = &HalfEdge> {
         let first = self.half_edges.get(self.vertices[vertex as usize].first_half_edge as usize);
         std::iter::successors(first, |edge| self.half_edges.get(edge.next as usize))
     }
 
-    #[inline]
+    #[inline(always)]
     fn half_edge(&self, vertex: u32, letter: Letter) -> Option<HalfEdge> {
         self.half_edges_at(vertex).find(|edge| edge.letter == letter).copied()
     }

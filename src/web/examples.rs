@@ -77,7 +77,7 @@ pub const EXAMPLES: [Example; 15] = [
     example(
         "An invisible arc",
         "a^2",
-        "(aba^-1b)^2",
+        "(bab)^2",
         "Yes: u needs one generator, so v never crosses the arc that the other one adds.",
     ),
     example(

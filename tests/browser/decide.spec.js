@@ -75,7 +75,7 @@ test("pasted GAP keeps its names and its line breaks, and another reading is off
 });
 
 test("visible and invisible arcs differ, and pointing at an arc lights it everywhere", async ({ page }) => {
-  await page.goto("#u=aa&v=(abAb)^2");
+  await page.goto("#u=a^2&v=(bab)^2");
   await expect(picture(page, "topological").locator("[data-kind=invisible]")).not.toHaveCount(0);
   const arc = picture(page, "topological").locator("[data-kind=visible]").first();
   const number = await arc.getAttribute("data-arc");

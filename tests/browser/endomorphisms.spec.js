@@ -34,7 +34,7 @@ test("a word has both lengths, with their products and polygons", async ({ page 
   await expect(length(page, "commutators")).toContainText("2 handles");
   // Twelve sides and six chords.
   await expect(picture(page, "commutator-polygon").locator(".edge")).toHaveCount(18);
-  await expect(length(page, "squares")).toHaveAttribute("data-value", "5");
+  await expect(length(page, "squares")).toHaveAttribute("data-value", "3");
 
   await field(page, "v").fill("aabb");
   await expect(length(page, "commutators")).toHaveAttribute("data-value", "infinite");

@@ -9,9 +9,11 @@ const VIEWS = [
   ["#view=step&step=28", "[data-graph=whitehead], .strip"],
   ["#view=step&u=aabb&v=abaB&method=fast&step=999", ".assembly"],
   ["#view=step&u=aabb&v=abAB&method=fast&step=999", ".evidence"],
+  ["#u=cAACa,BBAb&v=cb,bbbcB", ".certificate"],
   ["#view=fold", ".shortening"],
+  ["#view=extensions&v=[a,b]^3", "[data-graph=square-polygon]"],
   ["#view=whitehead&u=abaab,b&v=a,b", "[data-verdict]"],
-  ...[1, 2, 3, 4, 5, 6].map((lesson) => [`#view=learn&lesson=${lesson}`, "svg[data-graph], .substitution"]),
+  ...[1, 2, 3, 4, 5, 6, 7].map((lesson) => [`#view=learn&lesson=${lesson}`, "svg[data-graph], .substitution"]),
   ["#view=pairs", "textarea"],
 ];
 
@@ -36,12 +38,13 @@ for (const [colorScheme, width] of [["light", 1280], ["dark", 360]]) {
 }
 
 test("every field keeps the focus and the caret while what is typed is unreadable", async ({ page }) => {
-  const links = ["decide", "step", "fold", "whitehead", "pairs"].map((view) => `#view=${view}`);
-  for (const link of [...links, ...[1, 2, 3, 4, 5, 6].map((lesson) => `#view=learn&lesson=${lesson}`)]) {
+  const links = ["decide", "step", "fold", "extensions", "whitehead", "pairs"].map((view) => `#view=${view}`);
+  for (const link of [...links, ...[1, 2, 3, 4, 5, 6, 7].map((lesson) => `#view=learn&lesson=${lesson}`)]) {
     await page.goto("about:blank");
     await page.goto(link);
     await page.locator("textarea").first().waitFor();
-    for (const field of await page.locator("textarea, input[name=rank]").all()) {
+    // The last first, since a field may be shown only while those above it can be read.
+    for (const field of (await page.locator("textarea, input[name=rank]").all()).reverse()) {
       await field.fill("");
       await page.keyboard.type("(a");
       await page.keyboard.press("ArrowLeft");

@@ -64,7 +64,7 @@ impl<'a> Classified<'a> {
         Self { text, rises, buckets }
     }
 
-    #[inline]
+    #[inline(always)]
     fn is_valley(&self, i: usize) -> bool {
         i > 0 && self.rises[i] && !self.rises[i - 1]
     }

@@ -114,13 +114,13 @@ impl IndexedText {
         before(&self.letters, position)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn letters(&self, span: Span) -> &[Letter] {
         &self.letters[span.start..][..span.len]
     }
 
     /// Whether `label` stands at `position`.
-    #[inline]
+    #[inline(always)]
     pub fn occurs(&self, label: Span, position: usize) -> bool {
         let (label, Some(there)) =
             (self.letters(label), self.letters.get(position..position + label.len))

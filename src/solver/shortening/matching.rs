@@ -166,7 +166,7 @@ impl<'a> Matching<'a> {
     }
 
     /// Whether the walk keeps to the limits, and the letters still allowed could get it to v's end.
-    #[inline]
+    #[inline(always)]
     fn may_arrive(&self, walk: &MatchingWalk) -> bool {
         let (Limits { cost, guess, distance }, least_image) = (self.limits, self.least_image);
         let later = self.pattern.counts.len().saturating_sub(walk.settled + 1);

@@ -53,7 +53,7 @@ impl Occurrences {
     }
 
     /// The start of `label`. A look-up adds its cost to `work`.
-    #[inline]
+    #[inline(always)]
     pub fn start_of(&mut self, text: &IndexedText, label: Span, work: &mut u64) -> LabelEnd {
         match self.known[label.start].get(label.len) {
             Some(&end) if end > 0 || self.gaps.len() > MOST_WORDS => LabelEnd(end),
@@ -92,7 +92,7 @@ impl Occurrences {
     }
 
     /// Whether v could arrive by one of these ends and leave by the other.
-    #[inline]
+    #[inline(always)]
     pub fn may_meet(&self, p: LabelEnd, q: LabelEnd) -> bool {
         let sets = |end: LabelEnd| {
             self.gaps[2 * end.0 as usize * self.words..][..2 * self.words].split_at(self.words)

@@ -18,8 +18,8 @@ const REM: f64 = 18.0;
 /// Up to this many show their shapes and bases, and all their arrows. More are numbered dots.
 const MOST_CARDS: usize = 14;
 const MOST_DRAWN: usize = 400;
-/// A longer basis does not fit on a card.
-const LONGEST_SHOWN_BASIS: usize = 6;
+/// A longer basis does not fit on a card. An inverse counts twice, for its exponent, and a comma once.
+const LONGEST_SHOWN_BASIS: usize = 9;
 
 #[derive(PartialEq, Properties)]
 pub struct InclusionDiagramProps {
@@ -35,7 +35,9 @@ fn width(node: &NodeRef) -> Option<f64> {
 fn face(extension: &Extension, number: usize, alphabet: &Alphabet) -> Html {
     let mut shape = extension.subgroup().core().arcs();
     shape.arcs.iter_mut().for_each(|arc| arc.label = Word::default());
-    let name = match total_len(extension.basis()) {
+    let letters = extension.basis().iter().flat_map(Word::iter);
+    let room: usize = letters.map(|x| 1 + usize::from(x.is_inverse())).sum();
+    let name = match room + extension.rank().saturating_sub(1) {
         _ if total_len(extension.w()) == 1 => prose("$⟨v⟩$"),
         1..=LONGEST_SHOWN_BASIS => maths::between("⟨", extension.basis(), "⟩", alphabet),
         _ => Html::default(),

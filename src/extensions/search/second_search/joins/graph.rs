@@ -70,20 +70,20 @@ impl SegmentGraph {
         labels.zip(self.due.iter().copied())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn has(&self, vertex: usize, letter: u8) -> bool {
         self.leaving[vertex * LETTERS + letter as usize] != NONE
     }
 
     /// Whether two vertices have no letter in common, so that merging them folds nothing.
-    #[inline]
+    #[inline(always)]
     pub fn are_apart(&self, tape: &Tape, p: usize, q: usize) -> bool {
         self.ends.iter().all(|end| end.vertex != p || !self.has(q, tape.at(end.label.start)))
     }
 
     /// The end by which the text from `position` leaves `vertex`, how many letters it follows, and
     /// whether those are all. The letter at `position` must not be the separator.
-    #[inline]
+    #[inline(always)]
     pub fn follow(&self, tape: &Tape, vertex: usize, position: usize) -> Option<Followed> {
         let end = self.leaving[vertex * LETTERS + tape.at(position) as usize] as usize;
         let label = self.ends.get(end)?.label;
@@ -93,7 +93,7 @@ impl SegmentGraph {
 
     /// Where `followed` leads, and the segment that it has crossed. A point inside a segment
     /// becomes a vertex.
-    #[inline]
+    #[inline(always)]
     pub fn arrive(&mut self, tape: &Tape, followed: Followed) -> (usize, usize) {
         let Followed { end, letters, is_whole } = followed;
         match (is_whole, end % 2) {
@@ -106,7 +106,7 @@ impl SegmentGraph {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn cross(&mut self, segment: usize) {
         if self.due[segment] > 0 {
             self.due[segment] -= 1;
@@ -115,14 +115,14 @@ impl SegmentGraph {
     }
 
     /// A new vertex at this gap.
-    #[inline]
+    #[inline(always)]
     pub fn sprout(&mut self, gap: usize) -> usize {
         self.gaps.push(gap);
         self.history.push(Growth::Sprouted);
         self.gaps.len() - 1
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn lay(&mut self, tape: &Tape, [from, to]: [usize; 2], label: Span, due: usize) {
         self.push(tape, [from, to], label, due);
         self.history.push(Growth::Laid);
@@ -179,13 +179,13 @@ impl SegmentGraph {
     }
 
     /// Writes `entry` where the table keeps this end.
-    #[inline]
+    #[inline(always)]
     fn file(&mut self, tape: &Tape, end: usize, entry: u32) {
         let SegmentEnd { vertex, label } = self.ends[end];
         self.leaving[vertex * LETTERS + tape.at(label.start) as usize] = entry;
     }
 
-    #[inline]
+    #[inline(always)]
     fn move_end(&mut self, tape: &Tape, end: usize, vertex: usize) {
         self.file(tape, end, NONE);
         self.ends[end].vertex = vertex;
@@ -193,7 +193,7 @@ impl SegmentGraph {
     }
 
     /// Lets a segment reach `vertex` after `len` letters.
-    #[inline]
+    #[inline(always)]
     fn set_far_end(&mut self, tape: &Tape, segment: usize, vertex: usize, len: usize) {
         self.ends[2 * segment].label.len = len;
         let start = tape.mirror(self.ends[2 * segment].label.start + len);
@@ -201,7 +201,7 @@ impl SegmentGraph {
         self.file(tape, 2 * segment + 1, 2 * segment as u32 + 1);
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, tape: &Tape, [from, to]: [usize; 2], label: Span, due: usize) {
         let inverse = Span { start: tape.mirror(label.start + label.len), len: label.len };
         for (vertex, label) in [(from, label), (to, inverse)] {
@@ -211,7 +211,7 @@ impl SegmentGraph {
         self.due.push(due);
     }
 
-    #[inline]
+    #[inline(always)]
     fn pop(&mut self, tape: &Tape) {
         let first = self.ends.len() - 2;
         self.file(tape, first, NONE);

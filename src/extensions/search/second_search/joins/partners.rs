@@ -93,7 +93,7 @@ impl Joins {
     }
 
     /// Whether an inner point is a partner that v leaves the way that these two letters run.
-    #[inline]
+    #[inline(always)]
     fn leads_on(&self, fork: &JoinFork, [before, letter]: [u8; 2]) -> bool {
         let tape: &Tape = &self.tape;
         letter == tape.at(fork.tip())

@@ -72,13 +72,13 @@ impl Tape {
     }
 
     /// The eight bytes from `position` on, the first lowest.
-    #[inline]
+    #[inline(always)]
     pub fn eight(&self, position: usize) -> u64 {
         self.bytes[position..].first_chunk().map_or(0, |bytes| u64::from_le_bytes(*bytes))
     }
 
     /// Those eight bytes, with the top bit set in each that is `letter` and no other bit.
-    #[inline]
+    #[inline(always)]
     pub fn find_in_eight(&self, position: usize, letter: u8) -> u64 {
         const LOW_BITS: u64 = u64::from_le_bytes([0x7f; 8]);
         let differences = self.eight(position) ^ u64::from_le_bytes([letter; 8]);
@@ -86,7 +86,7 @@ impl Tape {
     }
 
     /// How many letters of `label`, which holds no separator, stand at `position`.
-    #[inline]
+    #[inline(always)]
     pub fn agreement(&self, label: Span, position: usize) -> usize {
         let same = self.same_of_eight(label.start, position);
         if same < 8 || label.len <= 8 {
@@ -96,7 +96,7 @@ impl Tape {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn same_of_eight(&self, p: usize, q: usize) -> usize {
         (self.eight(p) ^ self.eight(q)).trailing_zeros() as usize / 8
     }

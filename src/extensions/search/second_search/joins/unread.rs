@@ -98,7 +98,7 @@ impl Unread {
     }
 
     /// A bound on an arc from `start` that is to be crossed `due` more times from `position` on.
-    #[inline]
+    #[inline(always)]
     pub fn longest(&self, start: usize, due: usize, position: usize) -> usize {
         if let Some(layer) = due.min(self.layers).checked_sub(1) {
             let gaps = self.census.len();
@@ -111,7 +111,7 @@ impl Unread {
     }
 
     /// The fewest branch points inside a segment, or some number above `most`.
-    #[inline]
+    #[inline(always)]
     pub fn points(&self, (label, due): (Span, usize), position: usize, most: usize) -> usize {
         let (mut at, end, mut points) = (label.start, label.start + label.len, 0);
         while due > 0 && points <= most {
@@ -126,7 +126,7 @@ impl Unread {
 
     /// How many branch points these segments and the path need in all. `None` if that is over
     /// `most`, or the letters after the path are too few.
-    #[inline]
+    #[inline(always)]
     pub fn needed(
         &self,
         segments: impl Iterator<Item = (Span, usize)>,
