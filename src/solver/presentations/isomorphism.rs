@@ -5,6 +5,7 @@ use super::relators::normalised;
 use super::work_limit::WorkLimit;
 use super::{Impasse, levels, one_relator};
 use crate::solver::MAX_WITNESS_LETTERS;
+use crate::whitehead::Automorphism;
 use crate::word::{Morphism, Word, total_len};
 
 /// An isomorphism between two presented groups and its inverse, both checked.
@@ -56,13 +57,13 @@ impl Isomorphism {
                 (u, v) => levels::automorphism(u, v).await?,
             };
         let work = &mut WorkLimit::default();
+        let (f, g) = (
+            written_out(&there, rank, work).await?,
+            written_out(&there.inverse(), rank, work).await?,
+        );
+        let (f, g) = untwisted(f, g, work).await?;
         let mut maps = Vec::new();
-        for (automorphism, from, to) in [(there.clone(), u, v), (there.inverse(), v, u)] {
-            let mut f = Morphism::identity(rank);
-            for factor in automorphism.factors().iter().rev() {
-                f = factor.then(f, MAX_WITNESS_LETTERS).ok_or(Impasse::GaveUp)?;
-                work.spend(total_len(f.images()) as u64).await?;
-            }
+        for (f, from, to) in [(f, u, v), (g, v, u)] {
             let images = work.apply(&f, from.onto.images(), MAX_WITNESS_LETTERS).await?;
             maps.push(Morphism::new(to.back.apply_all(&images)));
         }
@@ -95,5 +96,45 @@ impl Isomorphism {
         }
         let is_free_automorphism = !u.removes_generators() && !v.removes_generators();
         Ok(Self { map, inverse, is_free_automorphism })
+    }
+}
+
+async fn written_out(
+    alpha: &Automorphism,
+    rank: usize,
+    work: &mut WorkLimit,
+) -> Result<Morphism, Impasse> {
+    let mut f = Morphism::identity(rank);
+    for factor in alpha.factors().iter().rev() {
+        f = factor.then(f, MAX_WITNESS_LETTERS).ok_or(Impasse::GaveUp)?;
+        work.spend(total_len(f.images()) as u64).await?;
+    }
+    Ok(f)
+}
+
+/// `f` followed by a conjugation that shortens it, and the inverse of that. Relators count only up
+/// to conjugation, so it serves as well. The conjugators tried are prefixes of the images.
+async fn untwisted(
+    mut f: Morphism,
+    mut inverse: Morphism,
+    work: &mut WorkLimit,
+) -> Result<(Morphism, Morphism), Impasse> {
+    let conjugated = |f: &Morphism, by: &Word| {
+        Morphism::new(f.images().iter().map(|image| image.conjugate_by(by)).collect())
+    };
+    'shorter: loop {
+        for image in f.images().iter().flat_map(|image| [image.clone(), image.inverse()]) {
+            for len in std::iter::successors(Some(image.len()), |len| (*len > 1).then(|| len / 2)) {
+                let by = image.subword(0..len);
+                work.spend((total_len(f.images()) + 2 * len * f.images().len()) as u64 / 8).await?;
+                let shorter = conjugated(&f, &by);
+                if total_len(shorter.images()) < total_len(f.images()) {
+                    let back = work.apply(&inverse, &[by.inverse()], MAX_WITNESS_LETTERS).await?;
+                    (f, inverse) = (shorter, conjugated(&inverse, &back[0]));
+                    continue 'shorter;
+                }
+            }
+        }
+        return Ok((f, inverse));
     }
 }

@@ -46,6 +46,13 @@ fn maps_to_s3(group: &Presentation) -> usize {
 }
 
 #[test]
+fn an_isomorphism_has_no_needless_conjugation() {
+    let verdict = group(2, "abaBAB").compare(&group(2, "aaBBB"));
+    let GroupVerdict::Isomorphic(f) = verdict else { panic!("{verdict:?}") };
+    assert_eq!([f.map(), f.inverse()].map(|f| total_len(f.images())), [5, 5]);
+}
+
+#[test]
 fn known_pairs_get_their_verdicts() {
     for (u, v, expected) in [
         (group(2, "abaBAB"), group(2, "aaBBB"), "An automorphism"),

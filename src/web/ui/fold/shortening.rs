@@ -48,7 +48,7 @@ pub fn shortening(
             {paragraph("v never crosses an {invisible arc}, so that arc needs only its first and last letter and one between them (Proposition 4.3). The subgroup changes, but not its rank, and not the spelling w of v.")}
             <p>{button(label, on_change.reform(move |()| next.clone()))}</p>
             <dl class="facts">
-                {row("As typed", before)}
+                {row("Before", before)}
                 if !shortened.is_empty() { {row("Shortened", after)} }
             </dl>
         </div>
