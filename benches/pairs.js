@@ -83,9 +83,14 @@ export class Pairs {
   }
 
   word(/** @type {number} */ rank, /** @type {number} */ length) {
-    let word = "";
-    while (word.length < length) word = reduced(word + this.signed(ALPHABET[this.between(0, rank - 1)]));
-    return word;
+    /** @type {string[]} */
+    const letters = [];
+    while (letters.length < length) {
+      const x = this.signed(ALPHABET[this.between(0, rank - 1)]);
+      if (letters.at(-1) === invert(x)) letters.pop();
+      else letters.push(x);
+    }
+    return letters.join("");
   }
 
   /** A word in this rank, or that word cut into two entries. */

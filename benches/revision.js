@@ -11,6 +11,7 @@ import { Pairs } from "./pairs.js";
 
 /** @typedef {import("./pairs.js").Pair} Pair */
 /** @typedef {{answer: string, millis: number}} Outcome */
+/** @typedef {(pairs: Pair[], seconds?: number) => Outcome[]} Runner */
 
 const CUT_OFF_SECONDS = 3;
 /** A row counts as slow if it takes the revision this long. */
@@ -44,12 +45,12 @@ function builtAt(revision, folder) {
 /**
  * The outcomes on one core.
  * @param {string} program
- * @returns {(pairs: Pair[]) => Outcome[]}
+ * @returns {Runner}
  */
 function runner(program) {
   const hasJobs = execFileSync(program, ["batch", "--help"], { encoding: "utf8" }).includes("--jobs");
-  const batch = ["batch", "--timeout", String(CUT_OFF_SECONDS), ...(hasJobs ? ["--jobs", "1"] : []), "-"];
-  return (pairs) => {
+  return (pairs, seconds = CUT_OFF_SECONDS) => {
+    const batch = ["batch", "--timeout", String(seconds), ...(hasJobs ? ["--jobs", "1"] : []), "-"];
     const input = pairs.map(({ rank, u, v }) => JSON.stringify({ rank, u, v })).join("\n");
     const { stdout, stderr } = spawnSync(program, batch, { input, encoding: "utf8", maxBuffer: Infinity });
     const records = stdout.split("\n").filter(Boolean).map((record) => JSON.parse(record));
@@ -92,8 +93,8 @@ function printTable(rows) {
 }
 
 /**
- * @param {(pairs: Pair[]) => Outcome[]} before
- * @param {(pairs: Pair[]) => Outcome[]} after
+ * @param {Runner} before
+ * @param {Runner} after
  * @returns {Record<string, () => void>}
  */
 function sections(before, after) {
@@ -137,7 +138,11 @@ function sections(before, after) {
       const [pairs, counts] = [new Pairs(100_000), /** @type {Record<string, number>} */ ({ yes: 0, no: 0, undecided: 0 })];
       for (let turn = 0; turn < 100; turn++) {
         const some = Array.from({ length: 1000 }, () => pairs.planted(LETTERS));
-        for (const [i, outcome] of after(some).entries()) {
+        // A short limit ends the shortening of a witness, which takes most of the time.
+        const quick = after(some, 0.002);
+        const slow = after(some.filter((_, i) => !isDecided(quick[i]))).reverse();
+        for (const [i, first] of quick.entries()) {
+          const outcome = isDecided(first) ? first : (slow.pop() ?? first);
           check(some[i], [outcome]);
           counts[outcome.answer]++;
         }

@@ -9,8 +9,18 @@ use super::pieces::Piece;
 use crate::notation::count;
 use crate::solver::sentences::power;
 
-/// Why no endomorphism sends u to v. It displays as a sentence or two. The [module](super) has an
-/// example.
+/// Why no endomorphism sends u to v. It displays as a sentence or two.
+///
+/// ```
+/// use freefold::endomorphism::Refutation;
+/// use freefold::{Grounds, Options, Question};
+///
+/// let mut options = Options::default();
+/// options.question = Question::Endo;
+/// let record = freefold::solve("a^3b^3c^3", "[a,b]", &options)?;
+/// assert_eq!(record.grounds(), Some(&Grounds::NoEndomorphism(Refutation::ClassTwo(3))));
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Refutation {

@@ -3,7 +3,20 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 /// A permutation of 1, …, n. It displays in cycles, and products are read from left to right, both as
-/// in GAP. [`super::Certificate`] has an example.
+/// in GAP.
+///
+/// ```
+/// use freefold::{Grounds, Options, Question};
+///
+/// let mut options = Options::default();
+/// options.question = Question::Endo;
+/// let record = freefold::solve("cAACa, BBAb", "cb, bbbcB", &options)?;
+/// let Some(Grounds::NoEndomorphism(refutation)) = record.grounds() else { unreachable!() };
+/// let swap = &refutation.certificate().unwrap().generators[0];
+/// assert_eq!(swap.to_string(), "(1,2)");
+/// assert!(swap.images().eq([2, 1, 3]));
+/// # Ok::<(), freefold::ReadError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Permutation(Vec<u8>);
 
