@@ -17,12 +17,13 @@ const TITLES: [&str; 7] =
     ["Finitely presented group ", "Group ", "group ", "FPGroup ", "Grp ", "gp ", "Gp "];
 const RELATORS: [&str; 4] = [" Relators", " relators", " Relations", " relations"];
 
-/// Takes names with commas or spaces between them; of too many, one more than the limit.
-fn names(signs: &mut Signs) -> Vec<Name> {
+/// Takes names with commas or spaces between them, up to one of `headings`; of too many, one more
+/// than the limit.
+fn names(signs: &mut Signs, headings: &[&str]) -> Vec<Name> {
     let mut names = Vec::new();
     while names.len() <= MAX_RANK
         && signs.skip_spaces().is_some()
-        && !signs.clone().eat_any(&RELATORS)
+        && !signs.clone().eat_any(headings)
         && let Some(name) = spelt_name(signs)
     {
         names.push(name);
@@ -46,7 +47,7 @@ impl Parser<'_> {
         }
         ahead.eat_any(&TITLES);
         let Some(open) = ahead.take_if(|c| "<({[".contains(c)) else { return Ok(None) };
-        let generators = names(&mut ahead);
+        let generators = names(&mut ahead, &[]);
         // In braces, a: starts a dictionary.
         let is_parted = ahead.eat_all(" |") && !ahead.clone().eat_any(&["->", "-->"])
             || "<(".contains(open) && !generators.is_empty() && ahead.eat_any(&[" :", " ;"]);
@@ -62,7 +63,7 @@ impl Parser<'_> {
     /// SnapPy's `Generators: … Relators: …` with a relator a line, or GAP's with two lists.
     fn under_headings(&mut self, start: usize) -> Result<Paste, Fault> {
         let has_lists = self.signs.eat_all(" [");
-        let generators = names(&mut self.signs);
+        let generators = names(&mut self.signs, &RELATORS);
         self.declare(generators, start)?;
         while self.signs.take_if(|c| "];, ".contains(c)).is_some() {}
         if !self.signs.eat_any(&RELATORS) {

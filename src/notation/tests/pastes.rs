@@ -310,3 +310,10 @@ fn the_limits_hold_in_every_form() {
         assert!(read_with(&form(most + 1), &[]).is_err(), "{}", form(1));
     }
 }
+
+#[test]
+fn a_generator_in_brackets_may_be_named_like_a_heading() {
+    let texts = ["<a, relations1 | a*relations1>"];
+    let read = ParsedFields::new(&[Field { name: "u", texts: &texts }], None, &[]).unwrap();
+    assert_eq!(read.alphabet.plain_tuple(&read.tuples[0]), "a*relations1");
+}
