@@ -57,7 +57,7 @@ function runner(program) {
     if (records.length !== pairs.length || records.some((record) => !("millis" in record))) {
       throw new Error(`${program} did not answer each of ${pairs.length} pairs. ${stderr}`);
     }
-    return records.map(({ answer, millis }) => ({ answer, millis: Math.min(millis, 1000 * CUT_OFF_SECONDS) }));
+    return records.map(({ answer, millis }) => ({ answer, millis: Math.min(Math.max(millis, 0.001), 1000 * CUT_OFF_SECONDS) }));
   };
 }
 
