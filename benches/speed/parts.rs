@@ -22,7 +22,7 @@ fn random_automorphism(rng: &mut Rng, rank: usize) -> Morphism {
 
 pub fn whitehead() {
     let mut rng = Rng::with_seed(1);
-    println!("| pairs (1,000 of each) | median ms | slowest ms |\n| --- | --: | --: |");
+    println!("| pairs (100 of each) | median ms | slowest ms |\n| --- | --: | --: |");
     let names = [
         "20 letters in rank 5, and an automorphic image",
         "20 letters in rank 5, and two of them swapped",
@@ -52,7 +52,7 @@ pub fn whitehead() {
             assert!(run.is_yes.is_some_and(|is_yes| is_yes || matches!(kind, 1 | 2)));
             run.millis
         };
-        let times: Vec<f64> = (0..1000).map(measure).collect();
+        let times: Vec<f64> = (0..100).map(measure).collect();
         println!("| {name} | {:.2} | {:.1} |", median(times.clone()), largest(times));
     }
 }

@@ -87,9 +87,11 @@ impl Parser<'_> {
                 ahead.eat_any(&["<identity …>", "<identity> of …", "<identity>"]).then_some(ahead)
             }
             Some('i' | 'I') if !self.generators.has("i") && !self.generators.has("I") => {
-                let short = is_whole("id").or(is_whole("Id")).filter(|_| !self.declares("id"));
+                let short =
+                    ["id", "Id"].into_iter().filter(|name| !self.declares(name)).find_map(is_whole);
                 short.inspect(|_| self.notes.insert(Note::Id));
-                short.or_else(|| ["identity", "Identity", "IdWord"].into_iter().find_map(is_whole))
+                let long = ["identity", "Identity", "IdWord"].into_iter();
+                short.or_else(|| long.filter(|name| !self.declares(name)).find_map(is_whole))
             }
             Some(first @ 'A'..='Z') => {
                 ahead.next();

@@ -41,10 +41,13 @@ impl Parser<'_> {
             return self.under_headings(start).map(Some);
         }
         let mut ahead = self.signs;
-        if ahead.eat_any(&["<fp group", "<free group", "<pc group", "<group", "Free Group on"]) {
+        if ahead.eat_any(&["<fp group", "<free group", "<pc group", "<group", "Free Group on"])
+            && !ahead.rest().contains('|')
+        {
             let cause = "this only names a group and its generators; paste its relators, as RelatorsOfFpGroup(G) prints them, or write <a, b | …>";
             return Err(ahead.fault(start, cause));
         }
+        let mut ahead = self.signs;
         ahead.eat_any(&TITLES);
         let Some(open) = ahead.take_if(|c| "<({[".contains(c)) else { return Ok(None) };
         let generators = names(&mut ahead, &[]);

@@ -312,8 +312,11 @@ fn the_limits_hold_in_every_form() {
 }
 
 #[test]
-fn a_generator_in_brackets_may_be_named_like_a_heading() {
-    let texts = ["<a, relations1 | a*relations1>"];
-    let read = ParsedFields::new(&[Field { name: "u", texts: &texts }], None, &[]).unwrap();
-    assert_eq!(read.alphabet.plain_tuple(&read.tuples[0]), "a*relations1");
+fn a_generator_in_brackets_may_be_named_like_what_programs_print() {
+    for name in ["relations1", "Relators", "group", "groupe", "generators", "gp", "identity", "Id"]
+    {
+        let text = format!("<{name}, z | z*{name}>");
+        let read = ParsedFields::new(&[Field { name: "u", texts: &[&text] }], None, &[]).unwrap();
+        assert_eq!(read.alphabet.plain_tuple(&read.tuples[0]), format!("z*{name}"));
+    }
 }
