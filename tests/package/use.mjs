@@ -28,5 +28,5 @@ expect(refusal(() => solve("a", "a", { method: "quick" })), "options");
 expect(refusal(() => solve("a", "a", { timeout: NaN })), "options");
 expect(refusal(() => solve("a", "a", { rank: NaN })), "options");
 expect(refusal(() => solve([1.5], "a")), "u must be a string, a Tietze list, or a list of those");
-expect(refusal(() => solve([1, 0], "a")), "u, character 4");
+expect(refusal(() => solve([1, 0, 2], "a")), "u, character 4");
 console.log("The npm package works.");
