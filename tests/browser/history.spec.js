@@ -58,6 +58,12 @@ test("a reload keeps the last of many quick changes", async ({ page }) => {
   await expect(page).toHaveURL(new RegExp(`v=${WORD}(&|$)`));
 });
 
+test("so does a slow reload, during which the address catches up", async ({ page }) => {
+  await page.route(/\/$/, (route) => setTimeout(() => route.continue(), 2000));
+  await Promise.all([page.waitForEvent("load"), typeThen(page, "reload")]);
+  await expect(field(page, "v")).toHaveValue(WORD);
+});
+
 test("Back leaves the earlier entry as it was, and Forward finds the last change", async ({ page }) => {
   await typeThen(page, "back");
   await expect(field(page, "v")).toHaveValue("b");

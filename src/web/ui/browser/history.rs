@@ -27,6 +27,8 @@ thread_local! {
     /// When the writes so far will have been paid for, at a period each.
     static PAID_AT: Cell<Instant> = Cell::new(Instant::now());
     static HAS_TIMER: Cell<bool> = const { Cell::new(false) };
+    /// The stamp before the last write. A reload that had begun by then comes back with it.
+    static REPLACED: Cell<Option<String>> = const { Cell::new(None) };
 }
 
 pub fn fragment() -> String {
@@ -76,8 +78,11 @@ fn write(fragment: &str, starts_entry: bool) -> bool {
         false => history.replace_state_with_url(&state, "", Some(address)),
     };
     let is_taken = stamp() == Some(new);
-    if let Some(old) = old.filter(|_| is_taken && !starts_entry) {
-        Store::Tab.remove(&old);
+    if is_taken
+        && !starts_entry
+        && let Some(older) = REPLACED.replace(old)
+    {
+        Store::Tab.remove(&older);
     }
     is_taken
 }
