@@ -6,8 +6,10 @@
 //! first, it is found by that stamp when the entry is next shown.
 
 use std::cell::Cell;
+use std::rc::Rc;
 use std::time::Duration;
 
+use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use js_sys::Array;
@@ -27,8 +29,6 @@ thread_local! {
     /// When the writes so far will have been paid for, at a period each.
     static PAID_AT: Cell<Instant> = Cell::new(Instant::now());
     static HAS_TIMER: Cell<bool> = const { Cell::new(false) };
-    /// The stamp before the last write. A reload that had begun by then comes back with it.
-    static REPLACED: Cell<Option<String>> = const { Cell::new(None) };
 }
 
 pub fn fragment() -> String {
@@ -78,11 +78,8 @@ fn write(fragment: &str, starts_entry: bool) -> bool {
         false => history.replace_state_with_url(&state, "", Some(address)),
     };
     let is_taken = stamp() == Some(new);
-    if is_taken
-        && !starts_entry
-        && let Some(older) = REPLACED.replace(old)
-    {
-        Store::Tab.remove(&older);
+    if let Some(old) = old.filter(|_| is_taken && !starts_entry) {
+        Store::Tab.remove(&old);
     }
     is_taken
 }
@@ -97,9 +94,16 @@ fn put_off(fragment: &str) -> bool {
 
 fn start_timer() {
     if !HAS_TIMER.replace(true) {
-        let try_again = || {
+        // A reload that has begun comes back to the address as it was, so the change must stay stored.
+        let is_leaving = Rc::new(Cell::new(false));
+        let on_leaving = EventListener::new(&window(), "beforeunload", {
+            let is_leaving = is_leaving.clone();
+            move |_| is_leaving.set(true)
+        });
+        let try_again = move || {
+            drop(on_leaving);
             HAS_TIMER.set(false);
-            if let Some(fragment) = waiting() {
+            if let Some(fragment) = waiting().filter(|_| !is_leaving.get()) {
                 set_fragment(&fragment, false);
             }
         };
