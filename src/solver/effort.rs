@@ -39,6 +39,11 @@ impl Effort {
         self.spend(steps).await.then_some(())
     }
 
+    /// Whether some would be left after `steps`.
+    pub fn covers(&self, steps: usize) -> bool {
+        self.left > steps as u64
+    }
+
     pub fn is_spent(&self) -> bool {
         self.left == 0
     }

@@ -27,12 +27,18 @@ pub async fn pause() {
 /// Calls `visit` on each of `range`, with a pause after each chunk.
 pub async fn paced(range: Range<usize>, mut visit: impl FnMut(usize)) {
     for start in range.clone().step_by(CHUNK) {
-        for index in start..range.end.min(start + CHUNK) {
-            visit(index);
-        }
+        visit_all(start..range.end.min(start + CHUNK), &mut visit);
         if range.len() > CHUNK {
             pause().await;
         }
+    }
+}
+
+/// Inside a future the loop's variables would live in memory, and here they get registers.
+#[inline(never)]
+fn visit_all(range: Range<usize>, visit: &mut impl FnMut(usize)) {
+    for index in range {
+        visit(index);
     }
 }
 

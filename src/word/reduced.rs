@@ -58,6 +58,11 @@ impl Word {
         Letter::new(generator, false).into()
     }
 
+    /// The identity, with room for so many letters.
+    pub(crate) fn with_capacity(letters: usize) -> Self {
+        Self(Vec::with_capacity(letters))
+    }
+
     pub(crate) fn iter(&self) -> impl DoubleEndedIterator<Item = Letter> + Clone + '_ {
         self.0.iter().copied()
     }
@@ -79,7 +84,7 @@ impl Word {
     }
 
     /// Multiplies on the right by one letter.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn push(&mut self, letter: Letter) {
         if self.last() == Some(letter.inverse()) {
             self.0.pop();
@@ -89,18 +94,25 @@ impl Word {
     }
 
     /// Multiplies on the right by `word`, or by its inverse.
+    #[inline(always)]
     pub(crate) fn append(&mut self, word: &Self, inverted: bool) {
-        let tail = self.iter().rev();
-        if inverted {
-            let cancelled = tail.zip(word.iter().rev()).take_while(|(x, y)| x == y).count();
-            self.0.truncate(self.len() - cancelled);
-            let rest = &word.0[..word.len() - cancelled];
-            self.0.extend(rest.iter().rev().map(|x| x.inverse()));
-        } else {
-            let cancelled = tail.zip(word.iter()).take_while(|(x, y)| *x == y.inverse()).count();
-            self.0.truncate(self.len() - cancelled);
-            self.0.extend_from_slice(&word.0[cancelled..]);
+        match *word.letters() {
+            [x] => self.push(if inverted { x.inverse() } else { x }),
+            _ if inverted => self.append_inverse(word.letters()),
+            _ => self.append_letters(word.letters()),
         }
+    }
+
+    fn append_letters(&mut self, letters: &[Letter]) {
+        let cancelled = strings::cancelling(&self.0, letters);
+        self.0.truncate(self.len() - cancelled);
+        self.0.extend_from_slice(&letters[cancelled..]);
+    }
+
+    fn append_inverse(&mut self, letters: &[Letter]) {
+        let cancelled = strings::common_suffix(&self.0, letters);
+        self.0.truncate(self.len() - cancelled);
+        self.0.extend(letters[..letters.len() - cancelled].iter().rev().map(|x| x.inverse()));
     }
 
     /// `g⁻¹ · self · g`, which the notation writes as `self^g`.

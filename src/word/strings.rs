@@ -15,6 +15,46 @@ pub fn common_prefix(a: &[Letter], b: &[Letter]) -> usize {
     done + rest.take_while(|(x, y)| x == y).count()
 }
 
+/// Four letters in one number, the first lowest.
+#[inline(always)]
+fn packed(letters: &[Letter; 4]) -> u64 {
+    let [a, b, c, d] = *letters;
+    let code = |x: Letter| x.index() as u64;
+    code(a) | code(b) << 16 | code(c) << 32 | code(d) << 48
+}
+
+/// The length of the longest common suffix.
+#[inline(always)]
+pub fn common_suffix(a: &[Letter], b: &[Letter]) -> usize {
+    let (most, mut len) = (a.len().min(b.len()), 0);
+    while let (Some(x), Some(y)) =
+        (a[..a.len() - len].last_chunk(), b[..b.len() - len].last_chunk())
+        && packed(x) == packed(y)
+    {
+        len += 4;
+    }
+    while len < most && a[a.len() - 1 - len] == b[b.len() - 1 - len] {
+        len += 1;
+    }
+    len
+}
+
+/// How many letters at the end of `a` cancel against the start of `b`.
+#[inline(always)]
+pub fn cancelling(a: &[Letter], b: &[Letter]) -> usize {
+    let (most, mut len) = (a.len().min(b.len()), 0);
+    while let (Some(x), Some(&[p, q, r, s])) =
+        (a[..a.len() - len].last_chunk(), b[len..].first_chunk())
+        && packed(x) == packed(&[s.inverse(), r.inverse(), q.inverse(), p.inverse()])
+    {
+        len += 4;
+    }
+    while len < most && a[a.len() - 1 - len] == b[len].inverse() {
+        len += 1;
+    }
+    len
+}
+
 /// The least rotation of `s` starts here, and `s` repeats cyclically with this period.
 fn least_rotation_and_period<T: Ord>(s: &[T]) -> (usize, usize) {
     let n = s.len();

@@ -29,7 +29,7 @@
 use std::collections::BinaryHeap;
 
 use super::suffixes::Suffixes;
-use super::text::{before, separator};
+use super::text::{before, gap, separator};
 use crate::task::{CHUNK, paced, pause};
 use crate::word::Letter;
 
@@ -81,40 +81,42 @@ impl Queue {
     }
 }
 
+/// For each gap of v, bit k says whether a square of 2k letters has its middle there.
+async fn squares(forwards: &[Letter]) -> Vec<u16> {
+    let mut squares = vec![0; forwards.len()];
+    for half in 1..=SHORT as usize {
+        // How many letters before the gap are repeated `half` letters later.
+        let (middles, mut run) = (&mut squares[..], 0);
+        paced(1..forwards.len().saturating_sub(half), move |gap| {
+            run = (run + 1) * usize::from(forwards[gap - 1] == forwards[gap - 1 + half]);
+            middles[gap] |= u16::from(run >= half) << half;
+        })
+        .await;
+    }
+    squares
+}
+
 /// The suffixes in order and a blank one, with the levels that partings and squares give them.
 async fn anchored_at_once(letters: &[Letter], suffixes: &Suffixes, longest: &[u32]) -> Vec<Suffix> {
-    let (n, Suffixes { order, shared }) = (letters.len(), suffixes);
-    // Each suffix's place in the order, and for each place the letter before its suffix.
-    let (mut place, mut preceding) = (vec![0; n], vec![separator(); n]);
-    paced(0..n, |i| {
-        place[order[i] as usize] = i as u32;
-        preceding[i] = before(letters, order[i] as usize);
-    })
-    .await;
-    // Starts of entries, and squares with their middle here. The cap keeps separators out.
+    let (n, order, shared) = (letters.len(), &suffixes.order[..], &suffixes.shared[..]);
+    let (place, squares) = (&mut vec![0; n][..], &squares(&letters[..n / 2]).await[..]);
+    paced(0..n, |i| place[order[i] as usize] = i as u32).await;
     let mut sorted = vec![Suffix::default(); n + 1];
-    paced(0..n, |start| {
-        let is_square = |&k: &usize| {
-            letters[start - k] == letters[start]
-                && letters[start - k..start] == letters[start..start + k]
-        };
-        let cap = longest[start];
-        let half = (1..=(SHORT.min(cap) as usize).min(start)).rev().find(is_square);
-        let level =
-            if before(letters, start) == separator() { cap } else { half.unwrap_or(0) as u32 };
-        sorted[place[start] as usize] =
-            Suffix { level, cap, shared: 0, across: place[n - 1 - start] };
-    })
-    .await;
-    // The occurrences of a word stand together, so if two follow different letters, two adjacent
-    // ones do.
-    paced(1..n, |i| {
-        sorted[i].shared = shared[i];
-        if preceding[i - 1] != preceding[i] {
-            for suffix in &mut sorted[i - 1..=i] {
-                suffix.level = suffix.level.max(shared[i].min(suffix.cap));
-            }
-        }
+    let (by_place, mut previous) = (&mut sorted[..], separator());
+    paced(0..n, move |i| {
+        let start = order[i] as usize;
+        let (cap, preceding) = (longest[start], before(letters, start));
+        // The cap keeps separators out of the squares.
+        let halves = squares[gap(start, n)] & ((2 << cap.min(SHORT)) - 1);
+        let level = if preceding == separator() { cap } else { (halves | 1).ilog2() };
+        // The occurrences of a word stand together, so if two follow different letters, two adjacent
+        // ones do.
+        let parting = shared[i] * u32::from(preceding != previous);
+        let (level, across) = (level.max(parting.min(cap)), place[n - 1 - start]);
+        by_place[i] = Suffix { level, cap, shared: shared[i], across };
+        let neighbour = &mut by_place[i.saturating_sub(1)];
+        neighbour.level = neighbour.level.max(parting.min(neighbour.cap));
+        previous = preceding;
     })
     .await;
     sorted
@@ -180,8 +182,8 @@ impl Anchors {
         let mut sorted = anchored_at_once(letters, suffixes, longest).await;
         spread(&mut sorted).await;
         let mut by_position = vec![0; letters.len()];
-        paced(0..letters.len(), |i| by_position[suffixes.order[i] as usize] = sorted[i].level)
-            .await;
+        let (levels, order, sorted) = (&mut by_position[..], &suffixes.order[..], &sorted[..]);
+        paced(0..order.len(), |i| levels[order[i] as usize] = sorted[i].level).await;
         Self::with_levels(by_position)
     }
 

@@ -9,41 +9,48 @@ const MOST_OCCURRENCES: usize = 16;
 
 /// For each suffix, its longest prefix that occurs `times` times, at least twice.
 pub async fn longest_repeats(suffixes: &Suffixes, times: usize) -> Vec<u32> {
-    let (n, times) = (suffixes.order.len(), times.min(MOST_OCCURRENCES));
-    // What each run of `times` neighbours shares, filed under the last of them.
-    let (mut common, mut longest) = (vec![0; n + times], vec![0; n]);
-    paced(times - 1..n, |last| {
-        common[last] = suffixes.shared[last + 2 - times..=last].iter().copied().min().unwrap_or(0);
-    })
-    .await;
-    paced(0..n, |i| {
-        longest[suffixes.order[i] as usize] =
-            common[i..i + times].iter().copied().max().unwrap_or(0);
-    })
-    .await;
+    let (order, times) = (&suffixes.order[..], times.min(MOST_OCCURRENCES));
+    let n = order.len();
+    // Each pass widens a window by one: first to what a run of `times` neighbours shares, and then
+    // to the best of the runs that hold a suffix.
+    let common = &mut [&[0; MOST_OCCURRENCES][..times - 2], &suffixes.shared].concat()[..];
+    for _ in 2..times {
+        paced(1..common.len(), |i| common[i - 1] = common[i - 1].min(common[i])).await;
+    }
+    for _ in 2..times {
+        paced(1..common.len(), |i| common[i - 1] = common[i - 1].max(common[i])).await;
+    }
+    let mut longest = vec![0; n];
+    let by_start = &mut longest[..];
+    paced(0..n, |i| by_start[order[i] as usize] = common[i].max(common[i + 1])).await;
     longest
 }
 
 /// For each position, the longest factor from there that occurs again further on, either way round.
+///
+/// That is shared with the nearest suffix from a later gap, on one side in the order or the other
+/// (Crochemore and Ilie). The two suffixes from one gap share nothing, as v is reduced.
 pub async fn longest_recurring(suffixes: &Suffixes) -> Vec<u32> {
-    let n = suffixes.order.len();
-    let mut longest = vec![0; n / 2];
-    for upwards in [true, false] {
-        // Suffixes from ever earlier gaps, each with the prefix that it shares with the one below.
-        let mut stack: Vec<(usize, u32)> = Vec::new();
-        paced(0..n, |k| {
-            let place = if upwards { k } else { n - 1 - k };
-            let start = suffixes.order[place] as usize;
-            let mut common = suffixes.shared[place + usize::from(!upwards)];
-            while let Some((_, below)) = stack.pop_if(|top| top.0 <= gap(start, n)) {
-                common = common.min(below);
-            }
-            stack.push((gap(start, n), common));
-            if let Some(best) = longest.get_mut(start) {
-                *best = common.max(*best);
-            }
-        })
-        .await;
-    }
+    let (order, shared) = (&suffixes.order[..], &suffixes.shared[..]);
+    let n = order.len();
+    let mut longest = vec![0; n];
+    let by_start = &mut longest[..];
+    // Suffixes from ever earlier gaps, each with the prefix that it shares with the one below.
+    let mut stack: Vec<(u32, u32, u32)> = Vec::new();
+    paced(0..n + 1, move |place| {
+        let (start, here) =
+            order.get(place).map_or((0, u32::MAX), |&start| (start, gap(start as usize, n) as u32));
+        let mut common = shared[place];
+        while let Some(&(gap, start, below)) = stack.last()
+            && gap <= here
+        {
+            by_start[start as usize] = common.max(below);
+            common = common.min(below);
+            stack.pop();
+        }
+        stack.push((here, start, common));
+    })
+    .await;
+    longest.truncate(n / 2);
     longest
 }

@@ -23,9 +23,14 @@ pub async fn best_start(index: &SortedText) -> Option<usize> {
         len => len,
     };
     paced(0..end, |start| {
-        let (_, choices) = (0..HOPS).fold((start, 1_u64), |(at, choices), _| {
-            ((at + hop(at)) % end, choices.saturating_mul(hop(at) as u64))
-        });
+        let (mut at, mut choices) = (start, 1_u64);
+        for _ in 0..HOPS {
+            choices = choices.saturating_mul(hop(at) as u64);
+            at += hop(at);
+            while at >= end {
+                at -= end;
+            }
+        }
         if best.is_none_or(|(fewest, _)| choices < fewest) {
             best = Some((choices, start));
         }

@@ -6,7 +6,7 @@ use super::repeats::{longest_recurring, longest_repeats};
 use super::suffixes::Suffixes;
 use crate::task::paced;
 use crate::word::strings::common_prefix;
-use crate::word::{Letter, MAX_RANK, Word};
+use crate::word::{Letter, MAX_RANK, Word, least_rank, total_len};
 
 /// Follows each entry. No arc's label holds it.
 pub fn separator() -> Letter {
@@ -40,12 +40,19 @@ pub struct SortedText {
 impl SortedText {
     /// Sorts `v` for graphs whose arcs it crosses at least `crossings` times each.
     pub async fn new(v: &[Word], crossings: usize, shortcuts: Shortcuts) -> Self {
-        let forwards = v.iter().flat_map(|entry| entry.iter().chain([separator()]));
-        let backwards =
-            v.iter().rev().flat_map(|entry| entry.inverse_letters().chain([separator()]));
-        let letters: Vec<Letter> = forwards.chain(backwards).collect();
-        let symbols = letters.iter().map(|x| x.index() as u32).collect();
-        let suffixes = Suffixes::new(symbols, separator().index() as u32).await;
+        let mut letters = Vec::with_capacity(2 * (total_len(v) + v.len()));
+        for entry in v {
+            letters.extend(entry.letters());
+            letters.push(separator());
+        }
+        for entry in v.iter().rev() {
+            letters.extend(entry.inverse_letters());
+            letters.push(separator());
+        }
+        // Few symbols keep the sort's tables small.
+        let last = 2 * least_rank(v) as u8;
+        let symbols = letters.iter().map(|x| (x.index() as u8).min(last)).collect();
+        let suffixes = Suffixes::new(symbols, last).await;
         let counts_repeats = shortcuts.repeats && crossings > 1;
         let longest = if counts_repeats {
             longest_repeats(&suffixes, crossings).await

@@ -3,21 +3,20 @@
 use crate::solver::effort::Effort;
 use crate::solver::witness::Substitution;
 use crate::whitehead::{Automorphism, Factor};
-use crate::word::{LetterSet, MAX_WITNESS_LETTERS, Morphism, Word, total_len};
+use crate::word::{Letter, LetterSet, MAX_WITNESS_LETTERS, Morphism, Word, total_len};
+
+/// The steps between two looks at the effort.
+const BATCH: usize = 2048;
 
 impl Effort {
     /// `f ∘ first`, unless it is too long or too much work.
     pub async fn compose(&mut self, f: &Morphism, first: &Morphism) -> Option<Morphism> {
-        let (mut images, mut room) = (Vec::new(), MAX_WITNESS_LETTERS);
+        let (mut images, mut room) =
+            (Vec::with_capacity(first.images().len()), MAX_WITNESS_LETTERS);
         for word in first.images() {
-            let mut image = Word::default();
-            for letters in word.letters().chunks(8) {
-                let mut work = 8;
-                for x in letters {
-                    let piece = &f.images()[x.generator()];
-                    image.append(piece, x.is_inverse());
-                    work += 4 + piece.len() / 4;
-                }
+            let (mut image, mut rest) = (Word::with_capacity(2 * word.len()), word.letters());
+            while !rest.is_empty() {
+                let work = substitute_some(f.images(), &mut rest, &mut image);
                 (self.spend(work).await && image.len() <= room).then_some(())?;
             }
             room -= image.len();
@@ -59,4 +58,19 @@ impl Effort {
         }
         Some(f)
     }
+}
+
+/// Moves some letters from `rest` to `image`, each as its piece. Returns the steps that this took.
+#[inline(never)]
+fn substitute_some(pieces: &[Word], rest: &mut &[Letter], image: &mut Word) -> usize {
+    let (mut work, mut letters) = (8, rest.iter());
+    while work < BATCH
+        && let Some(x) = letters.next()
+    {
+        let piece = &pieces[x.generator()];
+        image.append(piece, x.is_inverse());
+        work += 5 + piece.len() / 4;
+    }
+    *rest = letters.as_slice();
+    work
 }

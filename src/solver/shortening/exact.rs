@@ -1,12 +1,13 @@
 //! In rank 2, every map of up to 8 letters is tried, the shortest first.
 //!
-//! There are some 114,000 of them, but few get far. Most fail on their exponent sums. For the others,
+//! There are some 114,000 of them, but few get far. Most fail on their [`Shadow`]s. For the others,
 //! f(u) is written out letter by letter, as a walk in the Cayley tree that must end at v. It is left
 //! when too much has cancelled, or when it is further from v than f has letters, which an injective
 //! map never is (*bounded cancellation*). So a long u is seldom read to its end.
 
 use std::sync::LazyLock;
 
+use super::shadow::Shadow;
 use super::shortest::Shortest;
 use crate::solver::Problem;
 use crate::solver::effort::Effort;
@@ -17,31 +18,48 @@ pub const EXACT_LETTERS: usize = 8;
 /// How many letters of u are read between two looks at the effort.
 const STRIDE: usize = 256;
 
+/// A word that can be an image.
+#[derive(Clone, Copy)]
 struct Image {
-    /// The word and its inverse.
-    words: [Word; 2],
-    sums: Vec<i64>,
+    /// The word and its inverse, in the first `len` places.
+    letters: [[Letter; EXACT_LETTERS]; 2],
+    len: usize,
+    shadow: Shadow,
 }
 
-/// The words that can be images, by length.
-static IMAGES: [LazyLock<Vec<Image>>; EXACT_LETTERS] = [
-    LazyLock::new(|| images(0)),
-    LazyLock::new(|| images(1)),
-    LazyLock::new(|| images(2)),
-    LazyLock::new(|| images(3)),
-    LazyLock::new(|| images(4)),
-    LazyLock::new(|| images(5)),
-    LazyLock::new(|| images(6)),
-    LazyLock::new(|| images(7)),
-];
+impl Image {
+    #[inline(always)]
+    fn letters(&self, inverted: bool) -> &[Letter] {
+        &self.letters[usize::from(inverted)][..self.len]
+    }
 
-fn images(len: usize) -> Vec<Image> {
-    let first = Word::generator(0).pow(len as i64);
-    let words = std::iter::successors(Some(first), |word| Some(word.successor(2)));
-    let image =
-        |word: Word| Image { sums: word.exponent_sums(2), words: [word.clone(), word.inverse()] };
-    words.take_while(|word| word.len() == len).map(image).collect()
+    fn word(&self) -> Word {
+        self.letters(false).iter().copied().collect()
+    }
+
+    /// With one more letter, unless that cancels.
+    fn followed_by(mut self, x: Letter) -> Option<Self> {
+        (self.letters(true).first() != Some(&x)).then_some(())?;
+        self.letters[1].rotate_right(1);
+        (self.letters[0][self.len], self.letters[1][0]) = (x, x.inverse());
+        self.len += 1;
+        Some(Self { shadow: Shadow::of(self.letters(false)), ..self })
+    }
 }
+
+/// All of them, by length.
+static IMAGES: LazyLock<Vec<Vec<Image>>> = LazyLock::new(|| {
+    let letters = [[Letter::new(0, false); EXACT_LETTERS]; 2];
+    let mut images = vec![vec![Image { letters, len: 0, shadow: Shadow::default() }]];
+    for len in 1..EXACT_LETTERS {
+        let mut longer = Vec::with_capacity(4 * images[len - 1].len());
+        for image in &images[len - 1] {
+            longer.extend(Letter::all(2).filter_map(|x| image.followed_by(x)));
+        }
+        images.push(longer);
+    }
+    images
+});
 
 /// Offers a shortest injective map or automorphism, if one has at most [`EXACT_LETTERS`] letters.
 pub async fn try_all(shortest: &mut Shortest<'_>) {
@@ -52,12 +70,20 @@ pub async fn try_all(shortest: &mut Shortest<'_>) {
     let late = 1 - early;
     let count = |generator| letters().filter(|x| x.generator() == generator).count() as u64;
     let counts = [count(early), count(late)];
-    let sums = |words: &[Word]| words.iter().map(|word| word.exponent_sums(2)).collect::<Vec<_>>();
-    let (u_sums, v_sums) = (sums(problem.u()), sums(problem.v()));
-    let have_right_sums = |x: &Image, y: &Image| {
-        let fits =
-            |u: &[i64], v: &[i64], i: usize| u[early] * x.sums[i] + u[late] * y.sums[i] == v[i];
-        u_sums.iter().zip(&v_sums).all(|(u, v)| fits(u, v, 0) && fits(u, v, 1))
+    let entries = problem.u().iter().zip(problem.v());
+    let shadows: Vec<_> =
+        entries.map(|(u, v)| (Shadow::of(u.letters()), Shadow::of(v.letters()))).collect();
+    let have_right_shadows = |x: &Image, y: &Image| {
+        let images = if early == 0 { [x.shadow, y.shadow] } else { [y.shadow, x.shadow] };
+        shadows.iter().all(|&(u, v)| u.image(images) == v)
+    };
+    // Whether y can make up the exponent sums that x leaves, with so many letters.
+    let may_be_completed = |x: &Image, letters: usize| {
+        shadows.iter().all(|(u, v)| {
+            let [p, q] = [0, 1].map(|i| v.sums[i] - u.sums[early] * x.shadow.sums[i]);
+            let (p, q, times) = (p.unsigned_abs(), q.unsigned_abs(), u.sums[late].unsigned_abs());
+            p + q <= times * letters as u64 && p.is_multiple_of(times) && q.is_multiple_of(times)
+        })
     };
     for (total, x_len) in (2..=EXACT_LETTERS).flat_map(|total| (1..total).map(move |i| (total, i)))
     {
@@ -66,17 +92,17 @@ pub async fn try_all(shortest: &mut Shortest<'_>) {
         }
         let written = counts[0] * x_len as u64 + counts[1] * (total - x_len) as u64;
         let Some(slack) = written.checked_sub(total_len(problem.v()) as u64) else { continue };
-        for x in IMAGES[x_len].iter() {
+        for x in IMAGES[x_len].iter().filter(|x| may_be_completed(x, total - x_len)) {
             let (mut start, mut images) = (PrefixImage::new(slack, total), [None; 2]);
             images[early] = Some(x);
             if !start.finish(problem, images, &mut effort).await {
                 continue;
             }
             effort.spend(IMAGES[total - x_len].len()).await;
-            for y in IMAGES[total - x_len].iter().filter(|y| have_right_sums(x, y)) {
+            for y in IMAGES[total - x_len].iter().filter(|y| have_right_shadows(x, y)) {
                 images[late] = Some(y);
                 if { start }.finish(problem, images, &mut effort).await {
-                    let f = images.iter().flatten().map(|image| image.words[0].clone());
+                    let f = images.iter().flatten().map(|image| image.word());
                     shortest.offer_of_any_kind(Morphism::new(f.collect()), &mut effort).await;
                 }
                 if total >= shortest.len() {
@@ -122,7 +148,7 @@ impl PrefixImage {
             match (outcome, images) {
                 (Some(is_well), _) => return is_well,
                 // Images that commute can keep near v for ever, and are no use.
-                (_, [Some(x), Some(y)]) if x.words[0].commutator(&y.words[0]).is_empty() => {
+                (_, [Some(x), Some(y)]) if x.word().commutator(&y.word()).is_empty() => {
                     return false;
                 }
                 _ => {}
@@ -146,9 +172,9 @@ impl PrefixImage {
             return (!has_arrived).then_some(false);
         };
         let Some(image) = images[x.generator()] else { return Some(true) };
-        let image = &image.words[usize::from(x.is_inverse())];
+        let image = image.letters(x.is_inverse());
         (self.in_u, *steps) = (self.in_u + 1, *steps + image.len());
-        image.iter().any(|y| self.step(y, v.letters()).is_none()).then_some(false)
+        image.iter().any(|&y| self.step(y, v.letters()).is_none()).then_some(false)
     }
 
     fn step(&mut self, y: Letter, v: &[Letter]) -> Option<()> {

@@ -11,7 +11,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::shortest::{Shortest, fold, minimised};
+use super::shortest::{Shortest, fold, folding_steps, minimised};
 use super::spelling::{Prospect, Spelling};
 use crate::graph::CoreGraph;
 use crate::solver::effort::Effort;
@@ -51,7 +51,13 @@ pub async fn images(
         images.extend(with_known.then_some(whole));
         return images;
     }
-    if let Some(part) = shortest.part().filter(|_| shortest.len() <= MOST_LETTERS) {
+    if shortest.len() <= MOST_LETTERS
+        && let Some(part) = shortest.part()
+    {
+        // Folding would leave nothing for the search.
+        if !effort.covers(folding_steps(&part)) {
+            return images;
+        }
         let folded = fold(&part, effort).await;
         let is_whole = folded.vertex_count() == 1 && folded.rank() == rank;
         if folded.rank() == part.len() && with_known {

@@ -16,6 +16,7 @@ mod exact;
 mod matching;
 mod meeting;
 mod pattern;
+mod shadow;
 mod shortest;
 mod spelling;
 mod symmetries;

@@ -18,8 +18,6 @@ const GAIN: u64 = 16;
 const STEPS_FOR_ONE: usize = 3;
 /// Where the joins are expected to win, the tracing's share falls to one part in so many of theirs.
 const GREATEST_LEAD: u64 = 16;
-/// In rank 2 they win a no, but the tracing still often finds a yes first.
-const LEAD_IN_RANK_TWO: u64 = 2;
 
 impl Joins {
     /// After how many steps of the tracing to start, given when the quotients would.
@@ -37,11 +35,7 @@ impl Joins {
     /// How many steps the tracing gets after so many turns. At first it has half of the time, as it
     /// lists simple graphs first and so tends to find a yes soon.
     pub fn wait(plan: &Plan, turns: u64) -> u64 {
-        let greatest = match plan.rank {
-            rank if plan.text.end() < SHORT_ARCS * rank => GREATEST_LEAD,
-            2 => LEAD_IN_RANK_TWO,
-            _ => 1,
-        };
+        let greatest = if plan.text.end() < SHORT_ARCS * plan.rank { GREATEST_LEAD } else { 1 };
         let lead = greatest.min(1 + turns / 2);
         2 * STEPS_BETWEEN_TURNS / lead
     }
