@@ -122,6 +122,7 @@ impl Folding {
         id
     }
 
+    #[inline(always)]
     fn add_half_edge(&mut self, from: u32, letter: Letter, target: u32) {
         let id = self.half_edges.len() as u32;
         let next = std::mem::replace(&mut self.vertices[from as usize].first_half_edge, id);
@@ -157,6 +158,7 @@ impl Folding {
     }
 
     /// Continues a path to the representative of its end.
+    #[inline(always)]
     fn settle(&mut self, (mut at, mut spells): (u32, SharedWord)) -> (u32, SharedWord) {
         loop {
             let here = self.vertices[at as usize];

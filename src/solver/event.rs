@@ -118,6 +118,7 @@ pub struct Counters {
 }
 
 impl Counters {
+    #[inline(always)]
     pub(super) fn note(&mut self, event: Event) {
         self.steps += u64::from(event != Event::Busy);
         self.graphs += u64::from(event.is_new_graph());

@@ -8,6 +8,9 @@ use super::{Counters, Event, Method, Problem, Question, Shortcuts, Verdict, Witn
 use crate::whitehead::ComparisonStep;
 use crate::word::total_len;
 
+/// So many of the tracing's plainest steps go with each other step. They compare letters by the block.
+const PLAIN_STEPS: usize = 31;
+
 /// Decides a [`Problem`] in slices of time. Between slices it can be left for good, or for a while.
 ///
 /// ```
@@ -65,7 +68,7 @@ impl Solver {
         let start = Instant::now();
         loop {
             let verdict = match &mut self.0 {
-                SolverKind::Injective(search) => search.step_a_while(),
+                SolverKind::Injective(search) => search.step_a_while(PLAIN_STEPS),
                 SolverKind::Endomorphism(search) => search.step(),
             };
             if verdict.is_some() || start.elapsed() >= slice {
@@ -115,14 +118,14 @@ impl Solver {
 }
 
 impl Search {
-    /// Makes enough steps to be worth a look at the clock.
-    pub(super) fn step_a_while(&mut self) -> Option<&Verdict> {
+    /// Makes enough steps to be worth a look at the clock, each as in [`Self::step_past`].
+    pub(super) fn step_a_while(&mut self, skipped: usize) -> Option<&Verdict> {
         // A step takes at worst a few passes over the words, and at best less than reading the clock.
         let letters = total_len(self.problem().u()) + total_len(self.problem().v());
         for _ in 0..(200_000 / (1 + letters)).clamp(1, 256) {
             // These steps may have done far more work than the rest.
             if matches!(
-                self.step(),
+                self.step_past(skipped),
                 Event::Busy | Event::PartTwo(ComparisonStep::NewForm(..)) | Event::Answer
             ) {
                 break;

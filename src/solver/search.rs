@@ -21,11 +21,11 @@ pub enum PartOne {
 }
 
 impl PartOne {
-    fn step(&mut self) -> Event {
+    fn step(&mut self, skipped: usize, counters: &mut Counters) -> Event {
         match self {
             Self::Exhaustive(sets) => sets.step(),
             Self::TestSubgroups(subgroups) => subgroups.step(),
-            Self::Fast(fast) => fast.step(),
+            Self::Fast(fast) => fast.step(skipped, counters),
             Self::WholeGroup(_) => Event::Candidate,
         }
     }
@@ -103,10 +103,16 @@ impl Search {
         }
     }
 
+    #[cfg(any(test, feature = "web"))]
     pub fn step(&mut self) -> Event {
+        self.step_past(0)
+    }
+
+    /// A step, after at most `skipped` that only move about in the tracing.
+    pub(super) fn step_past(&mut self, skipped: usize) -> Event {
         let event = match &self.stage {
             SearchStage::Start => self.start(),
-            SearchStage::PartOne => self.step_part_one(),
+            SearchStage::PartOne => self.step_part_one(skipped),
             SearchStage::PartTwo => self.step_part_two(),
             SearchStage::Assembling(task) => match task.poll() {
                 None => Event::Busy,
@@ -145,8 +151,8 @@ impl Search {
         Event::Busy
     }
 
-    fn step_part_one(&mut self) -> Event {
-        let event = self.part_one.step();
+    fn step_part_one(&mut self, skipped: usize) -> Event {
+        let event = self.part_one.step(skipped, &mut self.counters);
         match (event, &self.part_one) {
             (Event::Candidate, part_one) => {
                 let u = match part_one {

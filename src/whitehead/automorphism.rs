@@ -80,7 +80,7 @@ impl Factor {
                     Some(&image) => image,
                     None => x,
                 };
-                word.iter().map(rename).collect()
+                word.iter().map(rename).collect::<Vec<_>>().into()
             }
         }
     }

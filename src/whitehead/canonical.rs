@@ -18,10 +18,12 @@ pub fn canonicalise(words: &mut [Word], record: &mut Automorphism) {
 /// The renaming after which the generators first occur in `words` in order, and not as inverses.
 pub fn naming(words: &[Word]) -> Factor {
     let (mut seen, mut order) = (LetterSet::default(), Vec::new());
-    for x in words.iter().flat_map(Word::iter) {
-        if !seen.contains(x) {
-            seen = seen | LetterSet::of(x) | LetterSet::of(x.inverse());
-            order.push(x);
+    for word in words {
+        for &x in word.letters() {
+            if !seen.contains(x) {
+                seen = seen | LetterSet::of(x) | LetterSet::of(x.inverse());
+                order.push(x);
+            }
         }
     }
     Factor::renaming(&order)

@@ -11,16 +11,22 @@ pub struct LetterSet(u128);
 
 impl LetterSet {
     pub fn of(letter: Letter) -> Self {
-        Self(1 << letter.index())
+        // In wasm, a shift of 128 bits by a variable is a call.
+        let bit = u128::from(1_u64 << (letter.index() % 64));
+        Self(if letter.index() < 64 { bit } else { bit << 64 })
     }
 
     /// The generators that occur in `words`, and their inverses.
     pub fn used_by(words: &[Word]) -> Self {
-        Self(words.iter().flat_map(Word::iter).fold(0, |set, x| set | 3 << (x.index() & !1)))
+        let Self(set) = words.iter().flat_map(Word::iter).collect();
+        let generators = (set | set >> 1) & (u128::MAX / 3);
+        Self(generators | generators << 1)
     }
 
+    #[inline(always)]
     pub fn contains(self, letter: Letter) -> bool {
-        self.0 >> letter.index() & 1 == 1
+        let half = if letter.index() < 64 { self.0 as u64 } else { (self.0 >> 64) as u64 };
+        half >> (letter.index() % 64) & 1 == 1
     }
 
     pub fn len(self) -> usize {
@@ -88,5 +94,21 @@ impl From<Vec<Letter>> for LetterSet {
 impl From<LetterSet> for Vec<Letter> {
     fn from(set: LetterSet) -> Self {
         set.iter().collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::word::MAX_RANK;
+
+    #[test]
+    fn each_letter_of_the_greatest_rank_has_its_own_place() {
+        for x in Letter::all(MAX_RANK) {
+            assert!(LetterSet::of(x).iter().eq([x]));
+            assert!(Letter::all(MAX_RANK).filter(|&y| LetterSet::of(x).contains(y)).eq([x]));
+            let used = LetterSet::used_by(&[x.into()]);
+            assert_eq!(used, LetterSet::of(x) | LetterSet::of(x.inverse()));
+        }
     }
 }

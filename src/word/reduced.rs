@@ -5,6 +5,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{Letter, strings};
 
+/// So many letters are sooner pushed one by one than copied, above all in wasm.
+const FEW_LETTERS: usize = 6;
+
 /// An element of a free group, as a freely reduced word. The default is the identity.
 ///
 /// Collecting letters into a `Word` reduces them. It is serialised as a Tietze list.
@@ -96,23 +99,25 @@ impl Word {
     /// Multiplies on the right by `word`, or by its inverse.
     #[inline(always)]
     pub(crate) fn append(&mut self, word: &Self, inverted: bool) {
-        match *word.letters() {
-            [x] => self.push(if inverted { x.inverse() } else { x }),
-            _ if inverted => self.append_inverse(word.letters()),
-            _ => self.append_letters(word.letters()),
+        let letters = word.letters();
+        if letters.len() > FEW_LETTERS {
+            return self.append_long(letters, inverted);
+        }
+        for i in 0..letters.len() {
+            self.push(if inverted { letters[letters.len() - 1 - i].inverse() } else { letters[i] });
         }
     }
 
-    fn append_letters(&mut self, letters: &[Letter]) {
-        let cancelled = strings::cancelling(&self.0, letters);
-        self.0.truncate(self.len() - cancelled);
-        self.0.extend_from_slice(&letters[cancelled..]);
-    }
-
-    fn append_inverse(&mut self, letters: &[Letter]) {
-        let cancelled = strings::common_suffix(&self.0, letters);
-        self.0.truncate(self.len() - cancelled);
-        self.0.extend(letters[..letters.len() - cancelled].iter().rev().map(|x| x.inverse()));
+    fn append_long(&mut self, letters: &[Letter], inverted: bool) {
+        if inverted {
+            let cancelled = strings::common_suffix(&self.0, letters);
+            self.0.truncate(self.len() - cancelled);
+            self.0.extend(letters[..letters.len() - cancelled].iter().rev().map(|x| x.inverse()));
+        } else {
+            let cancelled = strings::cancelling(&self.0, letters);
+            self.0.truncate(self.len() - cancelled);
+            self.0.extend_from_slice(&letters[cancelled..]);
+        }
     }
 
     /// `g⁻¹ · self · g`, which the notation writes as `self^g`.
@@ -238,8 +243,18 @@ impl From<Letter> for Word {
 }
 
 impl From<Vec<Letter>> for Word {
-    fn from(letters: Vec<Letter>) -> Self {
-        letters.into_iter().collect()
+    fn from(mut letters: Vec<Letter>) -> Self {
+        let (stack, mut len) = (&mut letters[..], 0);
+        for i in 0..stack.len() {
+            if len > 0 && stack[len - 1] == stack[i].inverse() {
+                len -= 1;
+            } else {
+                stack[len] = stack[i];
+                len += 1;
+            }
+        }
+        letters.truncate(len);
+        Self(letters)
     }
 }
 
@@ -270,7 +285,8 @@ impl fmt::Debug for Word {
 
 #[cfg(test)]
 mod tests {
-    use crate::testing::word;
+    use super::Word;
+    use crate::testing::{random_word, word};
 
     #[test]
     fn products_cancel() {
@@ -278,6 +294,22 @@ mod tests {
         let mut w = word("abc");
         w.append(&word("dbc"), true);
         assert_eq!(w, word("aD"));
+    }
+
+    #[test]
+    fn long_products_cancel_as_their_letters_do() {
+        let mut rng = fastrand::Rng::with_seed(9);
+        for round in 0..2000 {
+            let [x, y, z] = [5, 23, 7].map(|most| random_word(&mut rng, 2, round % most));
+            let left: Word = x.iter().chain(y.iter()).collect();
+            let right: Word = y.inverse_letters().chain(z.iter()).collect();
+            let product: Word = x.iter().chain(z.iter()).collect();
+            assert_eq!(&left * &right, product);
+            assert_eq!(Word::from([left.letters(), right.letters()].concat()), product);
+            let mut by_inverse = left;
+            by_inverse.append(&right.inverse(), true);
+            assert_eq!(by_inverse, product);
+        }
     }
 
     #[test]
@@ -298,7 +330,7 @@ mod tests {
 
     #[test]
     fn a_stored_word_is_reduced_again() {
-        let read = |json| serde_json::from_str::<super::Word>(json).ok();
+        let read = |json| serde_json::from_str::<Word>(json).ok();
         assert_eq!(read("[1,2,-2,-3]"), Some(word("aC")));
         assert_eq!(read("[0]"), None);
         assert_eq!(read("[-2147483648]"), None);

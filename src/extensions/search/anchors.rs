@@ -63,6 +63,7 @@ impl Queue {
     }
 
     /// After a pop, no higher level may be pushed.
+    #[inline(always)]
     fn push(&mut self, level: u32, suffix: usize) {
         match self.low.get_mut(level as usize) {
             _ if level == 0 => {}
@@ -212,6 +213,7 @@ impl Anchors {
     }
 
     /// The last gap up to `end` at which an arc from `start` may end; `start` if there is none.
+    #[inline(always)]
     pub fn last_end(&self, start: usize, mut end: usize) -> usize {
         while (self.ending[end] as usize) < end - start {
             let block = end / BLOCK;

@@ -85,6 +85,7 @@ impl Crossings {
     }
 
     /// Takes back the last crossing. Returns whether it was its arc's first.
+    #[inline(always)]
     pub fn pop(&mut self) -> bool {
         let Some(direction) = self.path.pop() else { return false };
         let arc = &mut self.arcs[direction as usize / 2];

@@ -70,6 +70,7 @@ impl PartialGraph {
     }
 
     /// How many ends of arcs would be beyond the degrees needed, with one more arc between these.
+    #[inline(always)]
     pub fn surplus_with(&self, from: usize, to: usize) -> usize {
         let at_from = usize::from(self.surplus[from] >= 0);
         let at_to =
@@ -93,6 +94,7 @@ impl PartialGraph {
     }
 
     /// Removes the last arc, and the vertex that came with it.
+    #[inline(always)]
     pub fn pop(&mut self, text: &IndexedText) {
         for _ in 0..2 {
             let Some(Direction { from, label, rival, .. }) = self.directions.pop() else { return };

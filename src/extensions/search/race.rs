@@ -17,7 +17,6 @@ pub struct Race {
     /// What `wait` was set to at the latest turn, and how many turns there have been.
     full_wait: u64,
     turns: u64,
-    is_by_work: bool,
     is_due_known: bool,
     second: Option<SecondSearch>,
     /// What the second search found in its latest turn.
@@ -27,26 +26,25 @@ pub struct Race {
 impl Race {
     pub fn new(plan: Arc<Plan>) -> Self {
         let (tracing, wait) = (Tracing::new(plan.clone()), STEPS_BETWEEN_TURNS);
-        let is_by_work = plan.shortcuts.joins;
         Self {
             plan,
             tracing,
             wait,
             full_wait: wait,
             turns: 0,
-            is_by_work,
             is_due_known: false,
             second: None,
             found: None,
         }
     }
 
+    #[inline(always)]
     pub fn step(&mut self) -> SearchStep {
         if self.wait == 0 {
             return self.take_turn();
         }
         // Without the joins each step counts as one, which the stepper's links rely on.
-        let extra = if self.is_by_work { self.tracing.take_extra_work() } else { 0 };
+        let extra = if self.plan.shortcuts.joins { self.tracing.take_extra_work() } else { 0 };
         self.wait = self.wait.saturating_sub(1 + extra);
         self.tracing.step()
     }

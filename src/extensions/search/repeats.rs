@@ -54,3 +54,38 @@ pub async fn longest_recurring(suffixes: &Suffixes) -> Vec<u32> {
     longest.truncate(n / 2);
     longest
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::task::finish;
+    use crate::testing::random_word;
+
+    #[test]
+    fn repeats_are_as_long_as_their_definitions_say() {
+        const SEPARATOR: u8 = 4;
+        let mut rng = fastrand::Rng::with_seed(7);
+        for round in 0..300 {
+            let v = random_word(&mut rng, 2, 1 + round % 13).pow(1 + round as i64 % 4);
+            let half = |word: &crate::Word| -> Vec<u8> {
+                word.iter().map(|x| x.index() as u8).chain([SEPARATOR]).collect()
+            };
+            let text = [half(&v), half(&v.inverse())].concat();
+            let (n, times) = (text.len(), 2 + round % 5);
+            let shared = |p: usize, q: usize| {
+                let pairs = text[p..].iter().zip(&text[q..]);
+                pairs.take_while(|(x, y)| x == y && **x != SEPARATOR).count() as u32
+            };
+            let repeat = |p| {
+                let mut lens: Vec<u32> = (0..n).map(|q| shared(p, q)).collect();
+                lens.sort_unstable();
+                n.checked_sub(times).map_or(0, |place| lens[place])
+            };
+            let recurring = |p| (0..n).filter(|&q| gap(q, n) > p).map(|q| shared(p, q)).max();
+            let suffixes = finish(Suffixes::new(text.clone(), SEPARATOR));
+            assert!(finish(longest_repeats(&suffixes, times)).into_iter().eq((0..n).map(repeat)));
+            let expected = (0..n / 2).map(|p| recurring(p).unwrap_or(0));
+            assert!(finish(longest_recurring(&suffixes)).into_iter().eq(expected));
+        }
+    }
+}

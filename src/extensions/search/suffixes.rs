@@ -167,7 +167,8 @@ impl Classified {
     }
 }
 
-/// Puts the suffix before `start` in the next place for its class.
+/// Puts the suffix before `start` in the next place for its class. The class before the whole text
+/// counts as rising, and the pass that places those meets it only once.
 #[inline(always)]
 fn put_before<const RISING: bool>(
     start: u32,
@@ -177,7 +178,7 @@ fn put_before<const RISING: bool>(
 ) {
     let class = before[start as usize];
     let place = places[class as usize];
-    let step = u32::from((class & 1 == u32::from(RISING)) & (start > 0));
+    let step = u32::from(class & 1 == u32::from(RISING));
     places[class as usize] = if RISING { place.wrapping_sub(step) } else { place + step };
     order[place as usize] = start.wrapping_sub(1);
 }

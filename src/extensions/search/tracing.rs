@@ -245,6 +245,7 @@ impl Tracing {
         Some(SearchStep::Busy)
     }
 
+    #[inline(always)]
     fn cross(&mut self, direction: u32, position: usize) {
         let crossed = self.graph.directions()[direction as usize];
         self.crossings.push(direction, crossed.label.len);
@@ -252,6 +253,7 @@ impl Tracing {
     }
 
     /// Takes back crossings, and with an arc's first crossing the arc.
+    #[inline(always)]
     fn undo_to(&mut self, crossed: usize) {
         while self.crossings.path().len() > crossed {
             if self.crossings.pop() {

@@ -80,7 +80,7 @@ async fn injective(piece: Arc<Piece>, method: Method) -> StrandEnd {
     };
     let mut search = Search::monomorphism(&problem, method, Shortcuts::ALL);
     loop {
-        search.step_a_while();
+        search.step_a_while(0);
         // The whole map is shortened later, so this part need not be.
         let witness = search.witness_in_hand().or(search.verdict().and_then(Verdict::witness));
         if let Some(witness) = witness {

@@ -9,8 +9,8 @@ use std::sync::Arc;
 use reduction::Reduction;
 use simplify::SimplerPair;
 
-use super::{Candidate, Event, Grounds, Problem, Verdict};
-use crate::extensions::search::{Plan, Race, Shortcuts};
+use super::{Candidate, Counters, Event, Grounds, Problem, Verdict};
+use crate::extensions::search::{Plan, Race, SearchStep, Shortcuts};
 use crate::task::Task;
 use crate::whitehead::{Automorphism, Minimiser};
 use crate::word::Word;
@@ -52,7 +52,8 @@ impl Fast {
     }
 
     /// [`Event::Answer`] means that no search is needed: see [`Self::obstruction`].
-    pub fn step(&mut self) -> Event {
+    /// First it passes over at most `skipped` steps that only move about in the tracing, and notes them.
+    pub fn step(&mut self, skipped: usize, counters: &mut Counters) -> Event {
         let (stage, event) = match &mut self.stage {
             // With every entry primitive there is one map to try, and no graph.
             FastStage::Searching(reduction, _) if reduction.plan.u.is_empty() => {
@@ -60,7 +61,7 @@ impl Fast {
                 return if is_tried { Event::Exhausted } else { Event::Answer };
             }
             FastStage::Searching(_, race) => {
-                let event = race.step().into();
+                let event = trace(race, skipped, counters);
                 if event == Event::Candidate {
                     let scene = race.scene();
                     self.candidate = Candidate::of(&scene.graph, &scene.paths);
@@ -156,6 +157,21 @@ impl Fast {
             basis.chain(primitive_images.iter().cloned()).collect(),
             to_searched.clone().followed_by(alpha),
         )
+    }
+}
+
+/// The solver's innermost loop.
+#[inline(never)]
+fn trace(race: &mut Race, mut skipped: usize, counters: &mut Counters) -> Event {
+    loop {
+        match race.step() {
+            SearchStep::Laid | SearchStep::Closed if skipped > 0 => counters.note(Event::Laid),
+            SearchStep::Crossed | SearchStep::DeadEnd | SearchStep::Miscounted if skipped > 0 => {
+                counters.note(Event::Crossed);
+            }
+            step => return step.into(),
+        }
+        skipped -= 1;
     }
 }
 

@@ -15,8 +15,10 @@ impl Effort {
             (Vec::with_capacity(first.images().len()), MAX_WITNESS_LETTERS);
         for word in first.images() {
             let (mut image, mut rest) = (Word::with_capacity(2 * word.len()), word.letters());
+            let mut for_word = word.len().next_multiple_of(8);
             while !rest.is_empty() {
-                let work = substitute_some(f.images(), &mut rest, &mut image);
+                let work = std::mem::take(&mut for_word)
+                    + substitute_some(f.images(), &mut rest, &mut image);
                 (self.spend(work).await && image.len() <= room).then_some(())?;
             }
             room -= image.len();
@@ -63,13 +65,13 @@ impl Effort {
 /// Moves some letters from `rest` to `image`, each as its piece. Returns the steps that this took.
 #[inline(never)]
 fn substitute_some(pieces: &[Word], rest: &mut &[Letter], image: &mut Word) -> usize {
-    let (mut work, mut letters) = (8, rest.iter());
+    let (mut work, mut letters) = (0, rest.iter());
     while work < BATCH
         && let Some(x) = letters.next()
     {
         let piece = &pieces[x.generator()];
         image.append(piece, x.is_inverse());
-        work += 5 + piece.len() / 4;
+        work += 4 + piece.len() / 4;
     }
     *rest = letters.as_slice();
     work

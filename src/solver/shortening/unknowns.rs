@@ -40,8 +40,12 @@ impl Unknowns {
         Checkpoint { values: self.values.len(), learnt: self.learnt.len() }
     }
 
+    #[inline(always)]
     pub fn go_back_to(&mut self, mark: Checkpoint) {
-        self.learnt.drain(mark.learnt..).for_each(|unknown| self.values[unknown] = None);
+        for &unknown in &self.learnt[mark.learnt..] {
+            self.values[unknown] = None;
+        }
+        self.learnt.truncate(mark.learnt);
         self.values.truncate(mark.values);
     }
 

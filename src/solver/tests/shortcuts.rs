@@ -160,7 +160,7 @@ fn working(fast: &Fast, candidate: &Candidate, rank: usize) -> Option<Vec<Word>>
 fn subgroups(problem: &Problem, shortcuts: Shortcuts) -> BTreeSet<Vec<Word>> {
     let (mut fast, mut found) = (Fast::new(problem.clone(), shortcuts), BTreeSet::new());
     loop {
-        match fast.step() {
+        match fast.step(0, &mut Counters::default()) {
             Event::Exhausted | Event::Answer => return found,
             Event::Candidate => found.extend(working(&fast, fast.candidate(), problem.rank())),
             _ => {}
@@ -171,7 +171,7 @@ fn subgroups(problem: &Problem, shortcuts: Shortcuts) -> BTreeSet<Vec<Word>> {
 /// The same by the second search alone.
 fn subgroups_of_second_search(problem: &Problem, shortcuts: Shortcuts) -> BTreeSet<Vec<Word>> {
     let mut fast = Fast::new(problem.clone(), shortcuts);
-    while !matches!(fast.step(), Event::Planned | Event::Answer) {}
+    while !matches!(fast.step(0, &mut Counters::default()), Event::Planned | Event::Answer) {}
     let finds = fast.plan().filter(|plan| !plan.u.is_empty()).map(all_finds);
     let candidates =
         finds.into_iter().flatten().map(|scene| Candidate::of(&scene.graph, &scene.paths));
@@ -297,6 +297,20 @@ fn taking_turns_changes_no_answer() {
         won[usize::from(expected)] += usize::from(in_turns.is_some_and(|run| run.1 < steps));
     }
     assert!(won.iter().all(|&won| won > 0), "{won:?}");
+}
+
+#[test]
+fn steps_that_are_passed_over_are_counted() {
+    let mut rng = Rng::with_seed(21);
+    for _ in 0..100 {
+        let problem = random_problem(&mut rng, 3, 10, 30);
+        let [one_by_one, in_strides] = [0, 7].map(|skipped| {
+            let mut search = search::Search::monomorphism(&problem, Method::Fast, Shortcuts::ALL);
+            while search.step_past(skipped) != Event::Answer {}
+            (search.counters(), search.verdict().cloned())
+        });
+        assert_eq!(one_by_one, in_strides);
+    }
 }
 
 #[test]

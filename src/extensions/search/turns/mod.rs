@@ -134,10 +134,13 @@ impl Turns {
         self.spare += was_missing as isize - missing as isize - 1;
     }
 
+    #[inline(always)]
     fn detach(&mut self) {
         let Some(TurnEnd { vertex, meets, was_missing, .. }) = self.ends.pop() else { return };
         let others = !(1 << self.ends.len());
-        members(meets).for_each(|end| self.ends[end].meets &= others);
+        for end in members(meets) {
+            self.ends[end].meets &= others;
+        }
         let TurnVertex { ends, missing } = self.vertices[vertex];
         self.vertices[vertex] = TurnVertex { ends: ends & others, missing: was_missing };
         self.spare -= was_missing as isize - missing as isize - 1;

@@ -32,8 +32,8 @@ pub struct Occurrences {
     words: usize,
     /// By position and length. 0 where the label has not been looked up.
     known: Vec<Vec<u32>>,
-    /// For each end, the gaps at which v could leave by it, and then those at which it could arrive.
-    gaps: Vec<u64>,
+    /// For each end, the gaps at which v could leave by it, beside those at which it could arrive.
+    gaps: Vec<[u64; 2]>,
     beyond: Vec<Beyond>,
 }
 
@@ -47,7 +47,7 @@ impl Occurrences {
         Self {
             words,
             known: vec![Vec::new(); text.end()],
-            gaps: vec![u64::MAX; 4 * words],
+            gaps: vec![[u64::MAX; 2]; 2 * words],
             beyond: vec![Beyond { letters, is_end_of_entry: true }; 2],
         }
     }
@@ -56,7 +56,7 @@ impl Occurrences {
     #[inline(always)]
     pub fn start_of(&mut self, text: &IndexedText, label: Span, work: &mut u64) -> LabelEnd {
         match self.known[label.start].get(label.len) {
-            Some(&end) if end > 0 || self.gaps.len() > MOST_WORDS => LabelEnd(end),
+            Some(&end) if end > 0 || 2 * self.gaps.len() > MOST_WORDS => LabelEnd(end),
             _ => {
                 *work += (text.end() - label.start) as u64 / 8;
                 self.look_up(text, label)
@@ -69,13 +69,13 @@ impl Occurrences {
         let known = &mut self.known[label.start];
         known.resize(known.len().max(label.len + 1), 0);
         known[label.len] = first as u32;
-        self.gaps.resize(self.gaps.len() + 4 * words, 0);
+        self.gaps.resize(self.gaps.len() + 2 * words, [0; 2]);
         self.beyond.extend([Beyond::default(); 2]);
         for (near, label_read) in [(first, label), (first + 1, text.inverse(label))] {
             for at in (label.start..text.end()).filter(|&at| text.occurs(label_read, at)) {
                 let (far, after) = (near ^ 1, at + label.len);
-                self.gaps[2 * near * words + at / 64] |= 1 << (at % 64);
-                self.gaps[(2 * far + 1) * words + after / 64] |= 1 << (after % 64);
+                self.gaps[near * words + at / 64][0] |= 1 << (at % 64);
+                self.gaps[far * words + after / 64][1] |= 1 << (after % 64);
                 for (end, outwards) in [(near, text.mirror(at)), (far, after)] {
                     match text.letter(outwards) {
                         x if x == separator() => self.beyond[end].is_end_of_entry = true,
@@ -94,11 +94,13 @@ impl Occurrences {
     /// Whether v could arrive by one of these ends and leave by the other.
     #[inline(always)]
     pub fn may_meet(&self, p: LabelEnd, q: LabelEnd) -> bool {
-        let sets = |end: LabelEnd| {
-            self.gaps[2 * end.0 as usize * self.words..][..2 * self.words].split_at(self.words)
-        };
-        let ((p_leaves, p_arrives), (q_leaves, q_arrives)) = (sets(p), sets(q));
-        let common = |i: usize| p_arrives[i] & q_leaves[i] | q_arrives[i] & p_leaves[i];
-        (0..self.words).fold(0, |all, i| all | common(i)) != 0
+        let p = &self.gaps[p.0 as usize * self.words..][..self.words];
+        let q = &self.gaps[q.0 as usize * self.words..][..self.words];
+        for ([p_leaves, p_arrives], [q_leaves, q_arrives]) in p.iter().zip(q) {
+            if p_arrives & q_leaves | q_arrives & p_leaves != 0 {
+                return true;
+            }
+        }
+        false
     }
 }
