@@ -31,11 +31,7 @@ pub async fn descend(shortest: &mut Shortest<'_>, symmetries: &Symmetries) -> Op
     {
         let short_phi = shortened_phi(symmetries).await;
         if (&short_g, &short_phi) != (&g, phi) {
-            let before = shortest.len();
             walk(shortest, short_g, list, &short_phi).await;
-            if shortest.len() < before {
-                return Some(());
-            }
         }
     }
     walk(shortest, g, list, phi).await;
