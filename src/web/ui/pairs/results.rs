@@ -75,6 +75,7 @@ pub fn Results(ResultsProps { page, replies, options, name, children }: &Results
     }
     let question = options.question;
     let done = replies.0.len() - 1;
+    let shown = Replies(replies.0.iter().skip(1 + *first).take(PER_PAGE).cloned().collect());
     let tally = [Answer::Yes, Answer::No, Answer::Undecided, Answer::Error].map(|answer| {
         let number = replies.rows().filter(|row| row.1.answer == answer).count();
         (number > 0).then(|| {
@@ -110,7 +111,7 @@ pub fn Results(ResultsProps { page, replies, options, name, children }: &Results
             <table class="results">
                 <caption>{prose(&format!("Is there {} that sends u to v?", with_article(question)))}</caption>
                 <thead><tr>{for ["line", "u", "v", "answer", "witness or reason"].map(|name| html! { <th scope="col">{prose(name)}</th> })}</tr></thead>
-                <tbody>{for replies.rows().skip(*first).take(PER_PAGE).map(|(row, record)| table_row(page, options, row, record))}</tbody>
+                <Rows page={page.clone()} options={options.clone()} first={*first} {shown} />
             </table>
             if done > PER_PAGE {
                 <div class="actions">
@@ -120,6 +121,21 @@ pub fn Results(ResultsProps { page, replies, options, name, children }: &Results
             }
         </section>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct RowsProps {
+    page: Page,
+    options: Options,
+    /// Tells apart two pages of the same length.
+    first: usize,
+    shown: Replies,
+}
+
+/// A component, so that a full page is not typeset again at each report, on a core that a worker needs.
+#[component]
+fn Rows(RowsProps { page, options, shown, .. }: &RowsProps) -> Html {
+    html! { <tbody>{for shown.rows().map(|(row, record)| table_row(page, options, row, record))}</tbody> }
 }
 
 fn with_article(question: Question) -> String {
