@@ -61,6 +61,9 @@ let seed = 1;
 const word = (/** @type {number} */ length) =>
   Array.from({ length }, () => "abc"[(seed = (seed * 48271) % 2147483647) % 3]).join("");
 await page.goto("http://127.0.0.1:8139/#view=fold&h=a&w=");
+// On a fresh page: after the lists, the same work takes longer.
+await page.reload();
+await page.locator("textarea[name=H]").waitFor();
 for (const [count, length] of [[4, 2502], [400, 34]]) {
   const texts = Array.from({ length: 5 }, () => Array.from({ length: count }, () => word(length)).join(","));
   const times = await page.evaluate(async (texts) => {
