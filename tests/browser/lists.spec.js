@@ -80,3 +80,22 @@ test("several workers share a list, keep its order, and stop together", async ({
   await press(page, "Continue");
   await expect(page.locator(".work.running")).toBeVisible();
 });
+
+test("a long table is turned page by page", async ({ page }) => {
+  const lines = () => page.locator(".results tbody th").allTextContents();
+  const from = (first, length) => Array.from({ length }, (_, i) => String(first + i));
+  await decide(page, from(1, 120).map((power) => `aa; a^${power}`).join("\n"));
+  await expect(page.locator(".tally")).toHaveText("120 of 120 done. 60 yes, 60 no");
+  await expect.poll(lines).toEqual(from(1, 50));
+  for (const [button, first, length] of [["Later rows", 51, 50], ["Later rows", 101, 20], ["Earlier rows", 51, 50]]) {
+    await press(page, button);
+    await expect.poll(lines).toEqual(from(first, length));
+  }
+});
+
+test("a row begins level with a witness that takes several lines", async ({ page }) => {
+  await decide(page, `a; ${"ab^2a^3B".repeat(30)}`);
+  await expect(page.locator(".tally")).toContainText("1 yes");
+  const top = async (cell) => (await page.locator(`.results td:${cell} .power`).first().boundingBox()).y;
+  expect(Math.abs((await top("nth-child(2)")) - (await top("last-child")))).toBeLessThan(8);
+});
