@@ -104,3 +104,10 @@ test("results and pictures can be taken away", async ({ page }) => {
   const root = (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("parsererror")?.textContent;
   expect(await page.evaluate(root, await saved(page, "SVG"))).toBeUndefined();
 });
+
+test("presented on a low screen, the example fits down to its legend", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto("");
+  await press(page, "Present");
+  await expect(page.locator(".answer .legend").first()).toBeInViewport({ ratio: 1 });
+});
