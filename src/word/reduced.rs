@@ -141,8 +141,7 @@ impl Word {
 
     /// The length of the longest `c` with `self = c · core · c⁻¹` as written.
     pub(crate) fn conjugator_len(&self) -> usize {
-        let pairs = self.iter().zip(self.inverse_letters());
-        pairs.take(self.len() / 2).take_while(|(x, y)| x == y).count()
+        strings::cancelling(&self.0, &self.0[..self.len() / 2])
     }
 
     /// `(c, core)` with `self = c · core · c⁻¹` and `core` cyclically reduced.

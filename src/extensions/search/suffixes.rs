@@ -26,12 +26,11 @@ pub struct Suffixes {
 impl Suffixes {
     /// `text` ends with `separator`, its greatest symbol, which is less than 255.
     pub async fn new(mut text: Vec<u8>, separator: u8) -> Self {
-        let n = text.len();
         let order =
             sort(text.iter().map(|&x| x.into()).collect(), usize::from(separator) + 1).await;
         // This ends every comparison of two different suffixes.
         text.extend([u8::MAX; STRIDE]);
-        let shared = shared_prefixes(&text, separator, &order[..n]).await;
+        let shared = shared_prefixes(&text, separator, &order).await;
         Self { order, shared }
     }
 }

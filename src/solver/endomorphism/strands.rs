@@ -80,6 +80,7 @@ async fn injective(piece: Arc<Piece>, method: Method) -> StrandEnd {
     };
     let mut search = Search::monomorphism(&problem, method, Shortcuts::ALL);
     loop {
+        // To pass over steps would lengthen this search's turn at the others' cost.
         search.step_a_while(0);
         // The whole map is shortened later, so this part need not be.
         let witness = search.witness_in_hand().or(search.verdict().and_then(Verdict::witness));

@@ -15,6 +15,7 @@ impl Effort {
             (Vec::with_capacity(first.images().len()), MAX_WITNESS_LETTERS);
         for word in first.images() {
             let (mut image, mut rest) = (Word::with_capacity(2 * word.len()), word.letters());
+            // The word's own cost is charged once, with its first batch.
             let mut for_word = word.len().next_multiple_of(8);
             while !rest.is_empty() {
                 let work = std::mem::take(&mut for_word)

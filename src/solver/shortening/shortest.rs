@@ -6,6 +6,9 @@ use crate::solver::{Problem, Question};
 use crate::whitehead::Minimiser;
 use crate::word::{Letter, LetterSet, MAX_WITNESS_LETTERS, Morphism, Word, total_len};
 
+/// What folding a letter costs, in steps.
+const FOLDING: usize = 8;
+
 /// The shortest map known that sends u to v and is of the kind asked for.
 pub struct Shortest<'a> {
     pub problem: &'a Problem,
@@ -136,7 +139,7 @@ impl<'a> Shortest<'a> {
 }
 
 pub fn folding_steps(words: &[Word]) -> usize {
-    8 * (total_len(words) + 8)
+    FOLDING * (total_len(words) + 8)
 }
 
 pub async fn fold(words: &[Word], effort: &mut Effort) -> Folding {

@@ -3,6 +3,7 @@
 use crate::graph::ArcGraph;
 use crate::notation::{Alphabet, count};
 use crate::word::Word;
+use crate::word::strings::common_prefix;
 
 pub fn pretty(word: &Word) -> String {
     Alphabet::standard(3).pretty(word)
@@ -23,7 +24,7 @@ pub fn assignments(images: impl IntoIterator<Item = (usize, Word)>) -> String {
 
 /// How many letters two words share at their starts.
 pub fn agreement(x: &Word, y: &Word) -> usize {
-    x.iter().zip(y.iter()).take_while(|(x, y)| x == y).count()
+    common_prefix(x.letters(), y.letters())
 }
 
 /// Where a word that is not v first departs from it.
